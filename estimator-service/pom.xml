@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.codend</groupId>
+    <artifactId>codend</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>estimator-service</artifactId>
+  <name>Codend estimator service</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.codend</groupId>
+      <artifactId>codend-service</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.codend</groupId>
+      <artifactId>codend-statistics</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>
