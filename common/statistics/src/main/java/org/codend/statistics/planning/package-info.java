@@ -1,0 +1,2 @@
+/** How many observers a programme needs, and in which strata. */
+package org.codend.statistics.planning;
