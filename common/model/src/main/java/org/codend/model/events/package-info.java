@@ -1,0 +1,2 @@
+/** What travels on each Kafka topic. */
+package org.codend.model.events;

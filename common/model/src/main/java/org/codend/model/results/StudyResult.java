@@ -1,0 +1,57 @@
+package org.codend.model.results;
+
+import java.util.List;
+import java.util.Objects;
+import org.codend.model.fishery.Fishery;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A study's whole result. It holds confidential figures, to be withheld before a viewer sees it.
+ *
+ * @param failure why the study gave no result; every list is then empty
+ * @param headlinePeriod the period by which stocks are judged against their limits
+ * @param confidence the level of the intervals, such as 0.95
+ */
+public record StudyResult(
+    Fishery fishery,
+    String study,
+    String title,
+    Provenance provenance,
+    @Nullable String failure,
+    List<String> scenarios,
+    @Nullable String headlinePeriod,
+    double confidence,
+    List<Estimate> estimates,
+    List<Limit> limits,
+    List<FrameResult> frames,
+    List<Breakdown> breakdowns,
+    List<Finding> findings,
+    List<Exhibit> exhibits,
+    List<MethodNote> methods,
+    List<Alert> alerts) {
+  public StudyResult {
+    Objects.requireNonNull(fishery, "fishery");
+    Objects.requireNonNull(provenance, "provenance");
+  }
+
+  public static StudyResult failed(
+      Fishery fishery, String study, String title, Provenance provenance, String reason) {
+    return new StudyResult(
+        fishery,
+        study,
+        title,
+        provenance,
+        reason,
+        List.of(),
+        null,
+        0,
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of());
+  }
+}

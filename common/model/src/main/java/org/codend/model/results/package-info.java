@@ -1,0 +1,2 @@
+/** Everything that a study yields at one data version. Undefined figures are null, never NaN. */
+package org.codend.model.results;

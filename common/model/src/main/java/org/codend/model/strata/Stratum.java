@@ -1,0 +1,90 @@
+package org.codend.model.strata;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A level of each of some dimensions. Observed and fleet strata always include the year. */
+public final class Stratum implements Comparable<Stratum> {
+  public static final String YEAR = "year";
+
+  /** The level of fleet effort whose value is missing or falls in no level. */
+  public static final String UNKNOWN = "(unknown)";
+
+  private final SortedMap<String, String> levels;
+  private final String key;
+
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+  public Stratum(Map<String, String> levels) {
+    this.levels = Collections.unmodifiableSortedMap(new TreeMap<>(levels));
+    StringBuilder joined = new StringBuilder();
+    this.levels.forEach(
+        (name, level) -> joined.append(name).append('\u001f').append(level).append('\u001e'));
+    this.key = joined.toString();
+  }
+
+  @JsonValue
+  public SortedMap<String, String> levels() {
+    return levels;
+  }
+
+  /** Text that differs between any two strata, and is the same on every machine. */
+  public String key() {
+    return key;
+  }
+
+  public @Nullable String get(String dimension) {
+    return levels.get(dimension);
+  }
+
+  public int year() {
+    return Integer.parseInt(Objects.requireNonNull(levels.get(YEAR), "this stratum pools years"));
+  }
+
+  /** This stratum with some levels replaced or added. */
+  public Stratum with(Map<String, String> replacements) {
+    Map<String, String> changed = new HashMap<>(levels);
+    changed.putAll(replacements);
+    return new Stratum(changed);
+  }
+
+  /** The wider stratum that keeps only these dimensions. */
+  public Stratum only(Collection<String> dimensions) {
+    Map<String, String> kept = new HashMap<>(levels);
+    kept.keySet().retainAll(dimensions);
+    return new Stratum(kept);
+  }
+
+  @Override
+  public int compareTo(Stratum other) {
+    return key.compareTo(other.key);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Stratum stratum && key.equals(stratum.key);
+  }
+
+  @Override
+  public int hashCode() {
+    return key.hashCode();
+  }
+
+  /** For people: "area LA, season 2". */
+  @Override
+  public String toString() {
+    return levels.isEmpty()
+        ? "all strata"
+        : levels.entrySet().stream()
+            .map(entry -> entry.getKey() + " " + entry.getValue())
+            .collect(Collectors.joining(", "));
+  }
+}

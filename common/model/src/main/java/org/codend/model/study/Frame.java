@@ -1,0 +1,33 @@
+package org.codend.model.study;
+
+import java.util.List;
+import java.util.Map;
+import org.codend.model.study.covariates.Covariate;
+import org.codend.model.study.effort.Effort;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that decides how trips and fleet effort are stratified. Scenarios that agree in it
+ * share one stratification.
+ *
+ * @param singleTows whether each tow must stay an observation of its own
+ * @param carried the columns whose values go on to the estimator
+ */
+public record Frame(
+    @Nullable Years years,
+    Selector keep,
+    Map<String, Covariate> covariates,
+    Effort effort,
+    Map<String, Dimension> strata,
+    String catchColumn,
+    boolean singleTows,
+    List<ColumnUse> carried) {
+  public List<String> carried(ColumnUse.Source source) {
+    return carried.stream()
+        .filter(use -> use.source() == source)
+        .map(ColumnUse::name)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+}

@@ -1,0 +1,180 @@
+package org.codend.model.study;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.codend.model.binding.Default;
+import org.codend.model.binding.Doc;
+import org.codend.model.binding.Key;
+import org.codend.model.binding.Require;
+import org.codend.model.strata.Stratum;
+import org.codend.model.study.covariates.Covariate;
+import org.codend.model.study.deaths.Deaths;
+import org.codend.model.study.deaths.RiskFactors;
+import org.codend.model.study.deaths.Survey;
+import org.codend.model.study.effort.Effort;
+import org.codend.model.study.models.Comparison;
+import org.codend.model.study.rare.Planning;
+import org.codend.model.study.rare.RareEvents;
+import org.codend.model.study.rare.Season;
+import org.codend.model.text.Names;
+import org.jspecify.annotations.Nullable;
+
+/** What to estimate and how: the study file, with one scenario merged over it. */
+public record Study(
+    @Doc("Names the study in commands and addresses.") String id,
+    @Doc("The heading of its pages and reports.") @Nullable String title,
+    @Doc("The first and last year; by default every year with fleet effort.") @Nullable Years years,
+    @Doc("Which observed tows count: accepted values by column.") @Default("{}") Selector keep,
+    @Doc("Columns derived for tows and logbook rows alike.") Map<String, Covariate> covariates,
+    @Doc("Observed and fleet effort.") Effort effort,
+    @Doc("The dimensions that divide the fishery. The year is always one.")
+        Map<String, Dimension> strata,
+    @Key("catch") @Doc("Which catch counts.") @Default("{}") Catch catches,
+    @Doc("How catch rates are estimated.") @Default("{}") Rates rates,
+    @Doc("What is totalled: a stock, a species or a region. By default each species.")
+        Map<String, Group> groups,
+    @Doc("Named spans of years, reported as the unweighted mean of their yearly totals.")
+        Map<String, Years> periods,
+    @Doc("Named spans of years, reported as the sum of their yearly totals.")
+        Map<String, Years> totals,
+    @Doc("How limits are computed and judged.") @Default("{}") Limits limits,
+    @Doc("How errors and intervals are computed.") @Default("{}") Uncertainty uncertainty,
+    @Doc("Methods to compare on the same data.") @Nullable Comparison compare,
+    @Doc("Densities from line-transect surveys.") @Nullable Survey survey,
+    @Doc("From captures to deaths.") @Nullable Deaths deaths,
+    @Doc("Tests of what sets trips or tows with takes apart.") @Nullable RiskFactors riskFactors,
+    @Doc("Upper limits and probabilities for rare takes.") @Nullable RareEvents rareEvents,
+    @Doc("How many observers are needed, and where.") @Nullable Planning planning,
+    @Doc("Cumulative bycatch against a cap, projected to the season's end.")
+        @Nullable Season season)
+    implements Section {
+  private static final int MOST_DIMENSIONS = 12;
+  private static final int MOST_GROUPS = 200;
+  private static final int MOST_PERIODS = 50;
+
+  public Study {
+    Names.requireIdentifier(id);
+    Require.that(
+        strata.size() <= MOST_DIMENSIONS,
+        "strata has more than the limit of " + MOST_DIMENSIONS + " dimensions");
+    Require.that(groups.size() <= MOST_GROUPS, "groups has more than the limit of " + MOST_GROUPS);
+    Require.that(
+        periods.size() + totals.size() <= MOST_PERIODS,
+        "periods and totals have more than the limit of " + MOST_PERIODS);
+  }
+
+  /** The declared dimensions in the file's order, then the year. */
+  public List<String> dimensions() {
+    return Stream.concat(strata.keySet().stream(), Stream.of(Stratum.YEAR)).distinct().toList();
+  }
+
+  /** The dimensions by which rates differ. */
+  public List<String> rateDimensions() {
+    return Objects.requireNonNullElseGet(rates.by(), this::dimensions);
+  }
+
+  @Override
+  public List<ColumnUse> columns() {
+    List<ColumnUse> uses = new ArrayList<>(keep.columns(ColumnUse.Source.TOWS, false));
+    strata.forEach(
+        (name, dimension) -> {
+          for (ColumnUse.Source source : List.of(ColumnUse.Source.TOWS, ColumnUse.Source.FLEET)) {
+            uses.add(
+                new ColumnUse(
+                    source, Objects.requireNonNullElse(dimension.from(), name), name, false));
+          }
+        });
+    return uses;
+  }
+
+  @Override
+  public void check(Study study, Objections objections) {
+    if (strata.containsKey(Stratum.YEAR)) {
+      objections.add(
+          "strata",
+          "year is always a dimension; to group years, name another dimension with from: year");
+    }
+    Set<String> names = new HashSet<>();
+    for (Map<String, Years> spans : List.of(periods, totals)) {
+      spans.forEach(
+          (name, span) -> {
+            if (name.matches("\\d{4}") || !names.add(name)) {
+              objections.add(name, "\"" + name + "\" already names a year or a period; rename it");
+            }
+            if (years != null && !(years.contains(span.first()) && years.contains(span.last()))) {
+              objections.add(
+                  name, "the period " + span + " reaches outside the study's years, " + years);
+            }
+          });
+    }
+  }
+
+  /** Objects unless the name is a dimension or the year. */
+  public void checkDimension(String name, Objections objections) {
+    if (!dimensions().contains(name)) {
+      objections.add(
+          name,
+          "\"" + name + "\" is not a dimension of the strata" + Names.suggest(name, dimensions()));
+    }
+  }
+
+  /** Objects unless the dimension exists and, if it declares its levels, has this one. */
+  public void checkLevel(String dimension, String level, Objections objections) {
+    checkMatch(dimension, Match.parse(level), objections);
+  }
+
+  /** Objects to every dimension and level of the selector that the strata lack. */
+  public void checkStrata(Selector selector, Objections objections) {
+    selector
+        .conditions()
+        .forEach(
+            (dimension, level) -> {
+              if (level.matches().isEmpty()) {
+                objections.add(
+                    dimension, "an empty list selects nothing; name a level of " + dimension);
+              }
+              level.matches().forEach(match -> checkMatch(dimension, match, objections));
+            });
+  }
+
+  /** Objects unless the study has this group, or leaves its groups to the data. */
+  public void checkGroup(String name, Objections objections) {
+    if (!groups.isEmpty() && !groups.containsKey(name)) {
+      objections.add(
+          name, "\"" + name + "\" is not a group" + Names.suggest(name, groups.keySet()));
+    }
+  }
+
+  /** A level as strata spell it: its declared name, or else folded. */
+  public String levelName(String dimension, String written) {
+    Match match = Match.parse(written);
+    return declaredLevels(dimension).stream()
+        .filter(match::accepts)
+        .findFirst()
+        .orElseGet(() -> Names.fold(written));
+  }
+
+  private void checkMatch(String dimension, Match match, Objections objections) {
+    checkDimension(dimension, objections);
+    Set<String> levels = declaredLevels(dimension);
+    if (!levels.isEmpty() && levels.stream().noneMatch(match::accepts)) {
+      objections.add(
+          match.toString(),
+          "\""
+              + match
+              + "\" is not a level of "
+              + dimension
+              + Names.suggest(match.toString(), levels));
+    }
+  }
+
+  private Set<String> declaredLevels(String dimension) {
+    Dimension declared = strata.get(dimension);
+    return declared == null ? Set.of() : declared.levels().keySet();
+  }
+}

@@ -1,0 +1,4 @@
+package org.codend.model.study.covariates;
+
+/** A derived column. */
+public record Covariate() {}

@@ -1,0 +1,4 @@
+package org.codend.model.study.deaths;
+
+/** Accepts no keys. */
+public record Deaths() {}

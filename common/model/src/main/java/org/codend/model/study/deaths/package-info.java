@@ -1,0 +1,2 @@
+/** The study's surveys, filled-in rates, mortality and risk factors. */
+package org.codend.model.study.deaths;

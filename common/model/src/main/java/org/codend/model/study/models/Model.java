@@ -1,0 +1,4 @@
+package org.codend.model.study.models;
+
+/** Accepts no keys. */
+public record Model() {}

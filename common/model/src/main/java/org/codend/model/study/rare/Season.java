@@ -1,0 +1,4 @@
+package org.codend.model.study.rare;
+
+/** Accepts no keys. */
+public record Season() {}

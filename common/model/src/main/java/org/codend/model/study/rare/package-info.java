@@ -1,0 +1,2 @@
+/** The study's settings for rare takes, sparse strata, planning and the current season. */
+package org.codend.model.study.rare;
