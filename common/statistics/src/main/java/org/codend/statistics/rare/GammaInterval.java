@@ -1,20 +1,17 @@
 package org.codend.statistics.rare;
 
 import java.util.List;
-import org.apache.commons.numbers.gamma.RegularizedGamma;
-import org.apache.commons.numbers.rootfinder.BrentSolver;
+import org.apache.commons.statistics.distribution.GammaDistribution;
 
 /**
- * The mid-p gamma interval for a weighted sum of counts (Fay and Kim 2017), widened for clustering.
+ * The gamma interval for a weighted sum of counts (Fay and Feuer 1997), widened for clustering.
  *
- * <p>Its confidence distribution is an even mixture of two gammas. One has the estimate's mean and
- * variance. The other has those that the estimate would have after one more cluster of takes, so
- * the interval reaches above an estimate of zero. With one stratum and Poisson counts it is the
- * mid-p Poisson interval.
+ * <p>The lower limit is a quantile of the gamma distribution with the estimate's mean and variance.
+ * The upper limit uses those that the estimate would have after one more cluster of takes, so it
+ * reaches above an estimate of zero. With one stratum and Poisson counts this is the exact Poisson
+ * interval.
  */
 public final class GammaInterval {
-  private static final double ACCURACY = 1e-12;
-
   /**
    * One observed rate's part in a total.
    *
@@ -23,8 +20,14 @@ public final class GammaInterval {
    * @param fleetEffort the effort that the total applies the rate to
    * @param coverage the share of that fleet effort whose catch is known and is all of {@code
    *     takes}; zero for a rate that was observed elsewhere too
+   * @param largestExcess the most by which one trip's catch exceeds what the rate predicts for it
    */
-  public record Term(double takes, double observedEffort, double fleetEffort, double coverage) {
+  public record Term(
+      double takes,
+      double observedEffort,
+      double fleetEffort,
+      double coverage,
+      double largestExcess) {
     public Term {
       if (!(takes >= 0 && observedEffort > 0 && fleetEffort >= 0 && coverage >= 0)) {
         throw new IllegalArgumentException("A term needs observed effort and no negative figure");
@@ -38,11 +41,23 @@ public final class GammaInterval {
   }
 
   private record Gamma(double mean, double variance) {
-    double probabilityUpTo(double value) {
-      if (mean <= 0 || variance <= 0) {
-        return value >= mean ? 1 : 0;
+    double quantile(double probability) {
+      return isCertain() ? mean : distribution().inverseCumulativeProbability(probability);
+    }
+
+    double chanceAbove(double value) {
+      if (isCertain()) {
+        return mean > value ? 1 : 0;
       }
-      return RegularizedGamma.P.value(mean * mean / variance, value * mean / variance);
+      return distribution().survivalProbability(value);
+    }
+
+    private boolean isCertain() {
+      return mean <= 0 || variance <= 0;
+    }
+
+    private GammaDistribution distribution() {
+      return GammaDistribution.of(mean * mean / variance, variance / mean);
     }
   }
 
@@ -55,11 +70,12 @@ public final class GammaInterval {
   }
 
   /**
-   * Builds the distribution around an estimate.
+   * Builds the interval around an estimate.
    *
    * <p>The variance is the larger of the design's and d·Σw²y, since a few takes usually understate
    * their own clustering. The further cluster is d takes at the mean weight w, averaged over fleet
-   * effort; Fay and Kim's largest weight would let one thinly observed stratum set every limit.
+   * effort, or another trip like the heaviest one seen if that adds more. Fay and Feuer use the
+   * largest weight, which would let one thinly observed stratum set every limit.
    *
    * @param designVariance from the bootstrap or linearisation; NaN where there is none
    */
@@ -68,45 +84,34 @@ public final class GammaInterval {
     double poissonVariance = 0;
     double effort = 0;
     double weightedEffort = 0;
+    double heaviestTrip = 0;
     for (Term term : terms) {
       poissonVariance += term.weight() * term.weight() * term.takes();
       effort += term.fleetEffort();
       weightedEffort += term.fleetEffort() * term.weight();
+      heaviestTrip = Math.max(heaviestTrip, term.weight() * term.largestExcess());
     }
     double modelVariance = dispersion.index() * poissonVariance;
     double variance = designVariance > modelVariance ? designVariance : modelVariance;
-    double cluster = effort > 0 ? dispersion.index() * weightedEffort / effort : 0;
+    double typicalCluster = effort > 0 ? dispersion.index() * weightedEffort / effort : 0;
+    double cluster = Math.max(typicalCluster, heaviestTrip);
     return new GammaInterval(
         new Gamma(estimate, variance), new Gamma(estimate + cluster, variance + cluster * cluster));
   }
 
   public double lower(double level) {
-    return quantile((1 - level) / 2);
+    return asSeen.quantile((1 - level) / 2);
   }
 
   public double upper(double level) {
-    return quantile((1 + level) / 2);
+    return withOneMore.quantile((1 + level) / 2);
   }
 
-  /** The confidence that the true total is above a limit; at most a half when no take was seen. */
+  /**
+   * The confidence that the true total is above a limit, by the even mixture of the two gammas (the
+   * mid-p rule of Fay and Kim 2017). It is at most a half when no take was seen.
+   */
   public double chanceAbove(double limit) {
-    return 1 - probabilityUpTo(limit);
-  }
-
-  private double probabilityUpTo(double value) {
-    return (asSeen.probabilityUpTo(value) + withOneMore.probabilityUpTo(value)) / 2;
-  }
-
-  private double quantile(double probability) {
-    if (withOneMore.variance() <= 0) {
-      return asSeen.mean();
-    }
-    if (probabilityUpTo(0) >= probability) {
-      return 0;
-    }
-    // Chebyshev's inequality puts the quantile of both gammas below this.
-    double bound = withOneMore.mean() + Math.sqrt(withOneMore.variance() / (1 - probability));
-    return new BrentSolver(ACCURACY, ACCURACY * bound, 0)
-        .findRoot(value -> probabilityUpTo(value) - probability, 0, bound);
+    return (asSeen.chanceAbove(limit) + withOneMore.chanceAbove(limit)) / 2;
   }
 }

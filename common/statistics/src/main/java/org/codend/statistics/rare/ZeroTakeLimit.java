@@ -13,11 +13,6 @@ public record ZeroTakeLimit(Dispersion dispersion, double level) {
     }
   }
 
-  /** For effort that is measured, such as hours: the correction is √(1 − coverage). */
-  public double atCoverage(double coverage) {
-    return uncorrected(coverage) * Math.sqrt(Math.max(0, 1 - coverage));
-  }
-
   /** For a fleet of N units of which n were watched: the correction is √((N − n) / (N − 1)). */
   public double atCoverage(double coverage, double fleetUnits) {
     double correction =

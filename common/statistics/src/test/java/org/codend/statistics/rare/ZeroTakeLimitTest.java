@@ -23,13 +23,13 @@ class ZeroTakeLimitTest {
   @Test
   void isZeroWhenEverythingWasWatched() {
     var limit = new ZeroTakeLimit(new Dispersion(3), 0.95);
-    assertThat(limit.atCoverage(1)).isZero();
+    assertThat(limit.atCoverage(1, 50)).isZero();
     assertThat(limit.atCoverage(1.2, 50)).isZero();
   }
 
   @Test
   void needsObservedEffort() {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> new ZeroTakeLimit(new Dispersion(1), 0.95).atCoverage(0));
+        .isThrownBy(() -> new ZeroTakeLimit(new Dispersion(1), 0.95).atCoverage(0, 50));
   }
 }

@@ -1,14 +1,16 @@
 # Reference values for GammaIntervalTest and RatePosteriorTest. Run: Rscript expected.R
 options(digits = 10)
 
-# The mid-p Poisson interval, from the Poisson distribution itself.
-midp <- function(y, p) uniroot(function(m) ppois(y - 1, m) + dpois(y, m) / 2 - p, c(1e-9, 1e4), tol = 1e-13)$root
-for (y in c(1, 3, 100)) cat("mid-p", y, midp(y, 0.975), midp(y, 0.025), "\n")
+for (y in c(1, 3, 100)) cat("exact Poisson", y, poisson.test(y)$conf.int, "\n")
 
 # Two clustered strata: 2 takes at weight 100, 1 at weight 20, fleet effort 1000 and 3000, d = 2.
-mixture <- function(x, m, v, w) (pgamma(x, m^2 / v, m / v) + pgamma(x, (m + w)^2 / (v + w^2), (m + w) / (v + w^2))) / 2
-cdf <- function(x) mixture(x, 220, 2 * (2 * 100^2 + 20^2), 2 * (1000 * 100 + 3000 * 20) / 4000)
-cat("two strata", sapply(c(0.025, 0.975), function(p) uniroot(function(x) cdf(x) - p, c(0, 1e4), tol = 1e-12)$root), 1 - cdf(500), "\n")
+m <- 220
+v <- 2 * (2 * 100^2 + 20^2)
+for (w in c(typical = 2 * (1000 * 100 + 3000 * 20) / 4000, heavy_trip = 1.8 * 100)) {
+  shape <- c(m^2 / v, (m + w)^2 / (v + w^2))
+  rate <- c(m / v, (m + w) / (v + w^2))
+  cat("two strata", qgamma(c(0.025, 0.975), shape, rate), mean(pgamma(500, shape, rate, lower.tail = FALSE)), "\n")
+}
 
 # Partial pooling, by adaptive quadrature over the common mean and the CV between strata.
 pooled <- function(y, e) {
