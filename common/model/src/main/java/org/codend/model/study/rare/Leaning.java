@@ -1,4 +1,34 @@
 package org.codend.model.study.rare;
 
-/** Accepts no keys. */
-public record Leaning() {}
+import org.codend.model.binding.Default;
+import org.codend.model.binding.Doc;
+import org.codend.model.binding.Require;
+import org.codend.model.strata.Stratum;
+import org.codend.model.study.Objections;
+import org.codend.model.study.Rates;
+import org.codend.model.study.Section;
+import org.codend.model.study.Study;
+import org.jspecify.annotations.Nullable;
+
+/** Blends the running year's rate with the year before's until enough trips are in. */
+public record Leaning(
+    @Doc("With n trips in a stratum, its own rate has weight n / trips.") @Default("5") int trips,
+    @Doc("The running year; by default the last with fleet effort.") @Nullable Integer year)
+    implements Section {
+  public Leaning {
+    Require.positive("trips", trips);
+    Require.between("year", year, 1800, 2200);
+  }
+
+  @Override
+  public void check(Study study, Objections objections) {
+    Rates.Method method = study.rates().method();
+    if (method == Rates.Method.GAMMA_POISSON || method == Rates.Method.MODEL) {
+      objections.add(
+          "lean", "models and gamma-poisson do not lean; use method ratio, or remove lean");
+    } else if (!study.rateDimensions().contains(Stratum.YEAR)) {
+      objections.add(
+          "lean", "rates are already pooled over the years; add year to by, or remove lean");
+    }
+  }
+}

@@ -1,4 +1,37 @@
 package org.codend.model.study.rare;
 
-/** Accepts no keys. */
-public record Pooling() {}
+import java.util.List;
+import org.codend.model.binding.Doc;
+import org.codend.model.binding.Require;
+import org.codend.model.study.Objections;
+import org.codend.model.study.Rates;
+import org.codend.model.study.Section;
+import org.codend.model.study.Study;
+
+/** Widens a sparse stratum's pool, step by step, until it holds enough trips. */
+public record Pooling(
+    @Doc("The observed trips that a rate needs.") int minTrips,
+    @Doc("The steps to try. Each keeps the widening of those before it.") List<PoolingStep> order)
+    implements Section {
+  private static final int MOST_STEPS = 20;
+
+  public Pooling {
+    Require.positive("min_trips", minTrips);
+    Require.that(
+        !order.isEmpty() && order.size() <= MOST_STEPS,
+        "give from 1 to " + MOST_STEPS + " steps, like order: [{years: 1}, {drop: area}, all]");
+    Require.that(
+        order.subList(0, order.size() - 1).stream().noneMatch(PoolingStep::all),
+        "nothing is wider than all; make it the last step");
+  }
+
+  @Override
+  public void check(Study study, Objections objections) {
+    if (study.rates().method() == Rates.Method.GAMMA_POISSON) {
+      objections.add(
+          "pool", "method gamma-poisson pools by prior: {partial_pooling: true}; remove pool");
+    } else if (study.rates().method() == Rates.Method.MODEL) {
+      objections.add("pool", "a model pools through its terms; remove pool");
+    }
+  }
+}

@@ -1,2 +1,2 @@
-/** The study's settings for rare takes, sparse strata, planning and the current season. */
+/** Study settings for rare takes, sparse strata, observer planning and the running season. */
 package org.codend.model.study.rare;

@@ -1,0 +1,32 @@
+package org.codend.model.study.rare;
+
+import java.util.List;
+import org.codend.model.binding.Default;
+import org.codend.model.binding.Doc;
+import org.codend.model.binding.Require;
+import org.codend.model.study.Objections;
+import org.codend.model.study.Section;
+import org.codend.model.study.Study;
+import org.jspecify.annotations.Nullable;
+
+/** Observer sea days, and the strata to split them over. */
+public record Budget(
+    @Doc("The observed effort that one sea day yields.") double effortPerDay,
+    @Doc("The days to spend; by default as many as were spent in the planning year.")
+        @Nullable Integer seaDays,
+    @Doc("The days that every stratum gets.") @Default("1") int minDays,
+    @Doc("The dimensions to split by; by default those of the rates.") @Nullable List<String> by)
+    implements Section {
+  public Budget {
+    Require.positive("effort_per_day", effortPerDay);
+    Require.positive("sea_days", seaDays);
+    Require.positive("min_days", minDays);
+  }
+
+  @Override
+  public void check(Study study, Objections objections) {
+    if (by != null) {
+      by.forEach(dimension -> study.checkDimension(dimension, objections));
+    }
+  }
+}
