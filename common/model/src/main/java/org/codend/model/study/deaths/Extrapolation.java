@@ -1,4 +1,51 @@
 package org.codend.model.study.deaths;
 
-/** Accepts no keys. */
-public record Extrapolation() {}
+import java.util.List;
+import java.util.Map;
+import org.codend.model.binding.Default;
+import org.codend.model.binding.Doc;
+import org.codend.model.binding.Key;
+import org.codend.model.binding.Require;
+import org.codend.model.study.Objections;
+import org.codend.model.study.Selector;
+import org.codend.model.study.Study;
+import org.codend.model.text.Names;
+import org.jspecify.annotations.Nullable;
+
+/** Carries catchability, the rate over the density, from one stratum to another. */
+public record Extrapolation(
+    @Key("for") @Doc("The strata that get a rate.") @Default("{}") Selector where,
+    @Doc("The levels that the stratum with both a rate and a density has instead.")
+        Map<String, String> from,
+    @Doc("The species that it applies to; by default all.") List<String> species,
+    @Doc("That stratum's rate in the receiving strata's unit of effort, where the units differ.")
+        @Nullable SourceRate sourceRate,
+    @Doc("Extrapolate even where the stratum has a rate of its own.") boolean always)
+    implements Rule {
+
+  /** A published rate that serves for catchability alone. */
+  public record SourceRate(
+      @Doc("Catch per unit of the receiving strata's effort.") double rate,
+      @Doc("Its coefficient of variation.") double cv) {
+    public SourceRate {
+      Require.notNegative("rate", rate);
+      Require.notNegative("cv", cv);
+    }
+  }
+
+  public Extrapolation {
+    Require.that(!from.isEmpty(), "say where catchability comes from, like from: {region: west}");
+    Require.that(
+        sourceRate == null || species.size() == 1, "name the one species that source_rate is for");
+    species = species.stream().map(Names::fold).toList();
+  }
+
+  @Override
+  public void check(Study study, Objections objections) {
+    study.checkStrata(where, objections);
+    from.forEach((dimension, level) -> study.checkLevel(dimension, level, objections));
+    if (study.survey() == null) {
+      objections.add("from", "extrapolating needs densities; add a survey section");
+    }
+  }
+}

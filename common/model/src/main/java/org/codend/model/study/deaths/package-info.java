@@ -1,2 +1,5 @@
-/** The study's surveys, filled-in rates, mortality and risk factors. */
+/**
+ * The study's sections for filling unobserved strata, turning captures into deaths, and testing
+ * risk factors.
+ */
 package org.codend.model.study.deaths;

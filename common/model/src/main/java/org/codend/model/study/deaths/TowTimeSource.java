@@ -1,0 +1,42 @@
+package org.codend.model.study.deaths;
+
+import java.util.List;
+import org.codend.model.binding.Default;
+import org.codend.model.binding.Doc;
+import org.codend.model.study.Borrowing;
+import org.codend.model.study.ColumnUse;
+import org.codend.model.study.Objections;
+import org.codend.model.study.Section;
+import org.codend.model.study.Study;
+import org.jspecify.annotations.Nullable;
+
+/** Where the durations come from over which a mortality curve is averaged. */
+public record TowTimeSource(
+    @Doc("The column of the observed tows. Without one, the tow-times table is used.")
+        @Nullable String column,
+    @Doc("That column's unit.") @Default("hour") Unit unit,
+    @Doc("The dimensions by which tow times differ.") List<String> by,
+    @Doc("Where a stratum without tow times takes them from. Rules may chain.")
+        List<Borrowing> borrow)
+    implements Section {
+
+  public enum Unit {
+    HOUR,
+    MINUTE
+  }
+
+  @Override
+  public List<ColumnUse> columns() {
+    return column == null ? List.of() : List.of(ColumnUse.carried(ColumnUse.Source.TOWS, column));
+  }
+
+  @Override
+  public boolean needsTows() {
+    return column != null;
+  }
+
+  @Override
+  public void check(Study study, Objections objections) {
+    by.forEach(dimension -> study.checkDimension(dimension, objections));
+  }
+}
