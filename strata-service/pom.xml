@@ -17,6 +17,15 @@
       <groupId>org.codend</groupId>
       <artifactId>codend-service</artifactId>
     </dependency>
+    <dependency>
+      <groupId>net.e175.klaus</groupId>
+      <artifactId>solarpositioning</artifactId>
+      <version>2.0.3</version>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-caffeine</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

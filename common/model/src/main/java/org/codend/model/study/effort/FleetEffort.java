@@ -1,20 +1,30 @@
 package org.codend.model.study.effort;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
+import org.codend.model.binding.Default;
 import org.codend.model.binding.Doc;
 import org.codend.model.binding.Require;
 import org.codend.model.study.ColumnUse;
 import org.codend.model.study.Objections;
 import org.codend.model.study.Section;
+import org.codend.model.study.Selector;
 import org.codend.model.study.Study;
 import org.jspecify.annotations.Nullable;
 
 /** The effort of the whole fleet. */
 public record FleetEffort(
     @Doc("The column that holds it.") String column,
-    @Doc("Its unit.") @Nullable String unit,
+    @Doc("Its unit, after times, per and scale.") @Nullable String unit,
+    @Doc("Columns that multiply it, such as days per trip or nets.") List<String> times,
+    @Doc("A column that divides it: catch per unit of effort, where the column holds landings.")
+        @Nullable String per,
+    @Doc("Keeps one gear's share of the effort, by its share of the catch.")
+        @Nullable GearShare share,
+    @Doc("Which rows count: accepted values by column.") @Default("{}") Selector keep,
+    @Doc("Fills missing durations with their stratum's mean; {} takes it within every dimension.")
+        @Nullable Fill fill,
+    @Doc("Factors on the effort. Every entry that selects a stratum applies.") List<Scale> scale,
     @Doc("The column with the fleet's trips, for the finite population correction.")
         @Nullable String trips,
     @Doc("The coefficient of variation of the effort.") @Nullable Double cv,
@@ -22,16 +32,24 @@ public record FleetEffort(
             "The dimensions across which errors in effort are independent; by default one error is shared.")
         List<String> cvBy)
     implements Section {
+
   public FleetEffort {
     Require.notNegative("cv", cv);
   }
 
+  /** How a row is measured outside every {@link EffortRegion}. */
+  public FleetMeasure measure() {
+    return new FleetMeasure(column, unit, times, per, share);
+  }
+
   @Override
   public List<ColumnUse> columns() {
-    return Stream.of(column, trips)
-        .filter(Objects::nonNull)
-        .map(name -> ColumnUse.read(ColumnUse.Source.FLEET, name))
-        .toList();
+    List<ColumnUse> uses = new ArrayList<>(measure().columns());
+    uses.addAll(keep.columns(ColumnUse.Source.FLEET, false));
+    if (trips != null) {
+      uses.add(ColumnUse.read(ColumnUse.Source.FLEET, trips));
+    }
+    return uses;
   }
 
   @Override

@@ -1,0 +1,66 @@
+package org.codend.strata.stratifying;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.codend.model.fishery.CatchRecord;
+import org.codend.model.fishery.Fields;
+import org.codend.model.fishery.Tow;
+import org.codend.model.strata.Take;
+import org.codend.model.study.ColumnUse;
+import org.codend.model.study.Frame;
+import org.codend.strata.rows.Exclusion;
+import org.codend.strata.rows.Ledger;
+import org.codend.strata.rows.Row;
+
+/**
+ * Reads catch records as takes, raised by the inverse of the share of the catch that was sorted.
+ */
+final class TakeReader {
+  private final String column;
+  private final List<String> carried;
+
+  TakeReader(Frame frame) {
+    column = frame.catchColumn();
+    carried = frame.carried(ColumnUse.Source.CATCHES);
+  }
+
+  /** The usable takes of a tow. Every record is entered in the ledger. */
+  List<Take> read(Tow tow, Row row, Ledger ledger) {
+    List<Take> takes = new ArrayList<>();
+    for (CatchRecord record : tow.catches()) {
+      try {
+        double amount = Row.amount(column, record.fields().get(column));
+        double fraction = fraction(record, row);
+        takes.add(new Take(record.species(), 1, amount / fraction, values(record)));
+        ledger.used(1);
+        ledger.note("raised from a subsample", fraction < 1 ? 1 : 0);
+      } catch (Exclusion exclusion) {
+        ledger.excluded(exclusion, 1);
+      }
+    }
+    return takes;
+  }
+
+  private static double fraction(CatchRecord record, Row tow) {
+    String own = record.fields().get(CatchRecord.SAMPLE_FRACTION);
+    String cell = own != null ? own : tow.get(CatchRecord.SAMPLE_FRACTION);
+    double fraction = cell == null ? 1 : Row.amount(CatchRecord.SAMPLE_FRACTION, cell);
+    if (fraction == 0 || fraction > 1) {
+      throw Exclusion.unusable(CatchRecord.SAMPLE_FRACTION + " is not above 0 and at most 1");
+    }
+    return fraction;
+  }
+
+  private Fields values(CatchRecord record) {
+    Map<String, String> values = new HashMap<>();
+    for (String name : carried) {
+      String value = name.equals("species") ? record.species() : record.fields().get(name);
+      if (value != null) {
+        values.put(name, Categories.canonical(name, value));
+      }
+    }
+    return new Fields(values);
+  }
+}

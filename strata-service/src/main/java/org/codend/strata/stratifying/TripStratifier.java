@@ -1,0 +1,86 @@
+package org.codend.strata.stratifying;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.codend.model.fishery.Tow;
+import org.codend.model.fishery.Trip;
+import org.codend.model.strata.Square;
+import org.codend.model.strata.StratifiedTrip;
+import org.codend.model.strata.Stratum;
+import org.codend.model.strata.Tally;
+import org.codend.model.study.Frame;
+import org.codend.model.study.effort.ObservedEffort;
+import org.codend.strata.covariates.Atlas;
+import org.codend.strata.rows.Exclusion;
+import org.codend.strata.rows.Ledger;
+import org.codend.strata.rows.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Splits trips into observations under one frame. Sums follow the trip's own fixed order of tows.
+ */
+final class TripStratifier {
+  private final Placer placer;
+  private final TakeReader takeReader;
+  private final Memo<Stratum, ObservedEffort> measures;
+
+  TripStratifier(Frame frame, Atlas atlas) {
+    placer = Placer.ofTows(frame, atlas);
+    takeReader = new TakeReader(frame);
+    measures = new Memo<>(frame.effort()::observedIn);
+  }
+
+  /**
+   * A column that describes the trip: from the trips table, or else from its first tow that has it.
+   */
+  static @Nullable String ofWholeTrip(Trip trip, String column) {
+    return Stream.concat(Stream.of(trip.fields()), trip.tows().stream().map(Tow::fields))
+        .map(fields -> fields.get(column))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
+  StratifiedTrip.InFrame stratify(Trip trip) {
+    Ledger tows = new Ledger(Tally.Subject.TOWS);
+    Ledger catches = new Ledger(Tally.Subject.CATCHES);
+    TowEffort effort = new TowEffort(trip);
+    Map<ObservationSum.Likeness, ObservationSum> sums = new LinkedHashMap<>();
+    for (Tow tow : trip.tows()) {
+      try {
+        Row row = Row.of(trip, tow);
+        Placement placement = placer.place(row);
+        if (!placement.gaps().isEmpty()) {
+          throw Exclusion.unusable(placement.gaps().get(0));
+        }
+        ObservedEffort measure = measures.of(placement.stratum());
+        double recorded = effort.recorded(row, measure);
+        double correction = effort.correction(measure);
+        var likeness =
+            new ObservationSum.Likeness(
+                placement.stratum(), placement.values(), tow.unsampled(), square(row));
+        sums.computeIfAbsent(likeness, ObservationSum::new)
+            .add(recorded * correction, takeReader.read(tow, row, catches));
+        tows.used(1);
+        tows.note("effort raised for the trip's unobserved tows", correction > 1 ? 1 : 0);
+        placement.remarks().forEach(remark -> tows.note(remark, 1));
+      } catch (Exclusion exclusion) {
+        tows.excluded(exclusion, 1);
+        catches.excluded(exclusion, tow.catches().size());
+      }
+    }
+    return new StratifiedTrip.InFrame(
+        sums.values().stream().map(ObservationSum::total).toList(), Ledger.tallies(tows, catches));
+  }
+
+  private static @Nullable Square square(Row row) {
+    OptionalDouble lat = row.number("lat");
+    OptionalDouble lon = row.number("lon");
+    return lat.isPresent() && lon.isPresent()
+        ? Square.around(lat.getAsDouble(), lon.getAsDouble())
+        : null;
+  }
+}
