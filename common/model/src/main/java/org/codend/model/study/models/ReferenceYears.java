@@ -1,4 +1,42 @@
 package org.codend.model.study.models;
 
-/** Accepts no keys. */
-public record ReferenceYears() {}
+import org.codend.model.binding.Default;
+import org.codend.model.binding.Doc;
+import org.codend.model.study.Objections;
+import org.codend.model.study.Rates;
+import org.codend.model.study.Section;
+import org.codend.model.study.Study;
+import org.codend.model.study.Years;
+
+/** Years whose mean rate stands for every year of the study (Zhang et al. 2014). */
+public record ReferenceYears(
+    @Doc("The first and last year whose rates are averaged.") Years years,
+    @Doc("Where the mean's error comes from: the spread of yearly rates, or the sampling of trips.")
+        @Default("between-years")
+        Spread error)
+    implements Section {
+  public enum Spread {
+    BETWEEN_YEARS,
+    SAMPLING
+  }
+
+  @Override
+  public boolean needsTows() {
+    return true;
+  }
+
+  @Override
+  public void check(Study study, Objections objections) {
+    Years covered = study.years();
+    if (covered != null && !(covered.contains(years.first()) && covered.contains(years.last()))) {
+      objections.add(
+          "years", "the reference years " + years + " reach outside the study's years, " + covered);
+    }
+    Rates.Method method = study.rates().method();
+    if (method == Rates.Method.MODEL || method == Rates.Method.GAMMA_POISSON) {
+      objections.add(
+          "years",
+          "reference years need the method ratio, mean-of-ratios, delta-lognormal or pennington");
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package org.codend.statistics.catchmodel;
+
+import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import org.codend.statistics.design.Frame;
+import org.codend.statistics.design.ModelMatrix;
+import org.codend.statistics.design.Partition;
+import org.codend.statistics.glm.GlmFit;
+import org.codend.statistics.glm.Influence;
+
+/**
+ * A fitted model's predictions summed over fleet effort into totals. Rows of one total that share a
+ * pattern are merged first, and rows that the full fit cannot estimate are left out of every total.
+ */
+public final class Expansion {
+  private static final double NUDGE = 1e-5;
+
+  private final CatchFit fit;
+  private final ModelMatrix matrix;
+  private final boolean[] estimated;
+  private final int totals;
+  private final int[] entryTotal;
+  private final int[] entryPattern;
+  private final double[] entryEffort;
+
+  /**
+   * @param fleet the covariates of each row of fleet effort
+   * @param totalOf the total that each row adds to, from 0 up to {@code totals}
+   */
+  public Expansion(CatchFit fit, Frame fleet, double[] efforts, int[] totalOf, int totals) {
+    this.fit = fit;
+    this.matrix = fit.design().encode(fleet);
+    this.totals = totals;
+    estimated = new boolean[matrix.patterns()];
+    for (int pattern = 0; pattern < estimated.length; pattern++) {
+      estimated[pattern] = fit.estimates(matrix, pattern);
+    }
+    Partition entries =
+        Partition.of(fleet.rows(), row -> efforts[row] > 0 && estimates(row))
+            .splitBy(row -> totalOf[row])
+            .splitBy(row -> matrix.patternOf()[row]);
+    entryTotal = Arrays.stream(entries.firstRows()).map(row -> totalOf[row]).toArray();
+    entryPattern = Arrays.stream(entries.firstRows()).map(row -> matrix.patternOf()[row]).toArray();
+    entryEffort = new double[entries.size()];
+    for (int row = 0; row < efforts.length; row++) {
+      if (entries.groupOf()[row] >= 0) {
+        entryEffort[entries.groupOf()[row]] += efforts[row];
+      }
+    }
+  }
+
+  /** The patterns of the fleet's rows. */
+  public ModelMatrix matrix() {
+    return matrix;
+  }
+
+  /** Whether a row of fleet effort has an estimate. */
+  public boolean estimates(int row) {
+    int pattern = matrix.patternOf()[row];
+    return pattern >= 0 && estimated[pattern];
+  }
+
+  /** The totals under the full fit or a refit of it; NaN where a refit cannot give one. */
+  public double[] totals(CatchFit refit) {
+    double[] rates = new double[estimated.length];
+    Arrays.setAll(rates, pattern -> estimated[pattern] ? refit.rate(matrix, pattern) : 0);
+    double[] sums = new double[totals];
+    for (int entry = 0; entry < entryTotal.length; entry++) {
+      sums[entryTotal[entry]] += entryEffort[entry] * rates[entryPattern[entry]];
+    }
+    return sums;
+  }
+
+  /** The derivative of each total with respect to the weight of each sampling unit. */
+  public double[][] influence() {
+    double[][] influence = new double[totals][fit.tows().units()];
+    for (int part = 0; part < fit.components().size(); part++) {
+      double[][] onParameters = Influence.of(fit.part(part));
+      double[][] gradients = gradients(part);
+      for (int total = 0; total < totals; total++) {
+        for (int parameter = 0; parameter < onParameters.length; parameter++) {
+          addMultiple(influence[total], gradients[total][parameter], onParameters[parameter]);
+        }
+      }
+    }
+    return influence;
+  }
+
+  private static void addMultiple(double[] sum, double multiple, double[] values) {
+    for (int unit = 0; multiple != 0 && unit < sum.length; unit++) {
+      sum[unit] += multiple * values[unit];
+    }
+  }
+
+  /** Each total's gradient in one component's coefficients and auxiliary parameter. */
+  private double[][] gradients(int part) {
+    GlmFit component = fit.part(part);
+    DoubleBinaryOperator factor = fit.components().get(part).factor();
+    double auxiliary = component.auxiliary();
+    double[][] gradients = new double[totals][matrix.columns() + 1];
+    for (int entry = 0; entry < entryTotal.length; entry++) {
+      int pattern = entryPattern[entry];
+      double expected = entryEffort[entry] * fit.rate(matrix, pattern);
+      if (expected > 0) {
+        double eta = component.predictor(matrix, pattern);
+        double scale = expected / factor.applyAsDouble(eta, auxiliary) / (2 * NUDGE);
+        double[] gradient = gradients[entryTotal[entry]];
+        matrix.addTo(
+            gradient,
+            pattern,
+            scale
+                * (factor.applyAsDouble(eta + NUDGE, auxiliary)
+                    - factor.applyAsDouble(eta - NUDGE, auxiliary)));
+        gradient[matrix.columns()] +=
+            scale
+                * (factor.applyAsDouble(eta, auxiliary + NUDGE)
+                    - factor.applyAsDouble(eta, auxiliary - NUDGE));
+      }
+    }
+    return gradients;
+  }
+}
