@@ -77,6 +77,17 @@
               </artifactItems>
             </configuration>
           </execution>
+          <execution>
+            <!-- The launcher reads this file's time to learn whether the rest is current. -->
+            <id>record</id>
+            <phase>package</phase>
+            <goals>
+              <goal>list</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/collected</outputFile>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -1,0 +1,100 @@
+package org.codend.cli.client;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Supplier;
+import org.codend.cli.http.Http;
+import org.codend.cli.http.Reply;
+import org.codend.cli.http.Wire;
+import org.codend.cli.terminal.Failure;
+import org.codend.model.Json;
+import org.codend.model.api.Draft;
+import org.codend.model.api.Receipt;
+import org.codend.model.api.StudyEstimates;
+
+/** A deployment's HTTP API, as one signed-in user. A refusal becomes a {@link Failure}. */
+public record Api(URI address, Supplier<String> token) {
+  private static final Duration UPLOAD_PATIENCE = Duration.ofHours(1);
+
+  private record Withdrawal(List<String> trips) {}
+
+  public Receipt submit(String fishery, Upload upload) throws IOException {
+    return Wire.read(upload(submissions(fishery), upload, "application/json"), Receipt.class);
+  }
+
+  /** What the submission would do. Nothing is stored. */
+  public Receipt check(String fishery, Upload upload) throws IOException {
+    String path = submissions(fishery) + "?dry_run=true";
+    return Wire.read(upload(path, upload, "application/json"), Receipt.class);
+  }
+
+  /** The submission's rows as the server understands them, as CSV. Nothing is stored. */
+  public String rowsAsUnderstood(String fishery, Upload upload) throws IOException {
+    return upload(submissions(fishery) + "?dry_run=true", upload, "text/csv").text();
+  }
+
+  public Receipt withdraw(String fishery, List<String> trips) {
+    HttpRequest.Builder request =
+        request("/api/ingest/fisheries/" + Http.encode(fishery) + "/withdrawals")
+            .header("Content-Type", "application/json")
+            .POST(BodyPublishers.ofByteArray(Json.bytes(new Withdrawal(trips))));
+    return Wire.read(send(request), Receipt.class);
+  }
+
+  public Draft draft(Upload upload) throws IOException {
+    return Wire.read(upload("/api/ingest/drafts", upload, "application/json"), Draft.class);
+  }
+
+  public StudyEstimates estimates(String fishery, String study) {
+    return Wire.read(result(fishery, study, "estimates"), StudyEstimates.class);
+  }
+
+  /** One of a study's results, such as {@code report?format=pdf}. */
+  public Reply result(String fishery, String study, String resource) {
+    Reply reply = get(study(fishery, study) + "/" + resource);
+    if (reply.status() != 200) {
+      throw new Failure(
+          "The results of " + study + " are still being computed. Try again shortly.");
+    }
+    return reply;
+  }
+
+  public Reply get(String path) {
+    return send(request(path));
+  }
+
+  /** A request for a path from {@code /api}, with the user's token. */
+  public HttpRequest.Builder request(String path) {
+    return Http.request(address.resolve(path)).header("Authorization", "Bearer " + token.get());
+  }
+
+  public Reply send(HttpRequest.Builder request) {
+    Reply reply = Http.send(request.build());
+    if (!reply.succeeded()) {
+      throw new Failure(Refusals.explain(reply));
+    }
+    return reply;
+  }
+
+  /** The path under which a study's results lie. */
+  public static String study(String fishery, String study) {
+    return "/api/report/fisheries/" + Http.encode(fishery) + "/studies/" + Http.encode(study);
+  }
+
+  private static String submissions(String fishery) {
+    return "/api/ingest/fisheries/" + Http.encode(fishery) + "/submissions";
+  }
+
+  private Reply upload(String path, Upload upload, String accept) throws IOException {
+    try {
+      return send(upload.post(request(path).timeout(UPLOAD_PATIENCE).header("Accept", accept)));
+    } catch (Http.Unanswered e) {
+      throw new Failure(
+          e.getMessage() + " Send the files again when it is back; a repeat changes nothing.", e);
+    }
+  }
+}

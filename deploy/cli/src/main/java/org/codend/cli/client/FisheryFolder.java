@@ -1,0 +1,90 @@
+package org.codend.cli.client;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.codend.cli.terminal.Failure;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.reader.UnicodeReader;
+
+/**
+ * A fishery's folder and the folders directly inside it.
+ *
+ * @param upload its tables, studies and grids
+ * @param passedOver its other files, apart from hidden ones and Markdown notes
+ */
+public record FisheryFolder(Path folder, Upload upload, List<String> passedOver) {
+  public static final String DESCRIPTION = "fishery.yaml";
+
+  private static final Pattern DATA =
+      Pattern.compile("(?is).*\\.(csv|tsv|txt|xlsx|xls|json|yaml|yml|asc|geojson|zip|gz)");
+  private static final Pattern NEVER_DATA =
+      Pattern.compile("(?is)(.*/)?(\\.|~\\$|__MACOSX|readme|licen[cs]e).*|.*\\.md");
+  private static final int DEPTH = 2;
+
+  public static FisheryFolder read(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      throw new Failure(folder + " is not a folder.");
+    }
+    List<Upload.NamedFile> data = new ArrayList<>();
+    List<String> others = new ArrayList<>();
+    try (Stream<Path> paths = Files.walk(folder, DEPTH, FileVisitOption.FOLLOW_LINKS)) {
+      for (Path path : paths.sorted().toList()) {
+        Path relative = folder.relativize(path);
+        String name = relative.toString();
+        boolean walked = Files.isDirectory(path) && relative.getNameCount() < DEPTH;
+        if (walked || NEVER_DATA.matcher(name).matches()) {
+          continue;
+        }
+        if (Files.isRegularFile(path) && DATA.matcher(name).matches()) {
+          data.add(new Upload.NamedFile(name, path));
+        } else {
+          others.add(name);
+        }
+      }
+    }
+    if (data.isEmpty()) {
+      throw new Failure(folder + " holds no tables or studies.");
+    }
+    return new FisheryFolder(folder, new Upload(data), others);
+  }
+
+  /** The id in the folder's description. The server checks the rest of that file. */
+  public String id() throws IOException {
+    Path description = folder.resolve(DESCRIPTION);
+    if (!Files.exists(description)) {
+      throw new Failure(
+          folder
+              + " has no "
+              + DESCRIPTION
+              + ". Write one with an id and a title, or draft one with `codend init "
+              + folder
+              + "`.");
+    }
+    try (Reader reader = new UnicodeReader(Files.newInputStream(description))) {
+      if (new Yaml().compose(reader) instanceof MappingNode mapping) {
+        for (NodeTuple entry : mapping.getValue()) {
+          if (entry.getKeyNode() instanceof ScalarNode key
+              && key.getValue().equals("id")
+              && entry.getValueNode() instanceof ScalarNode id
+              && !id.getValue().isBlank()) {
+            return id.getValue();
+          }
+        }
+      }
+    } catch (YAMLException e) {
+      throw new Failure(DESCRIPTION + " is not valid YAML in UTF-8: " + e.getMessage(), e);
+    }
+    throw new Failure(DESCRIPTION + " has no id. Add a line such as `id: my-fishery`.");
+  }
+}

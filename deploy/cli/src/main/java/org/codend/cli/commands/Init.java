@@ -1,0 +1,44 @@
+package org.codend.cli.commands;
+
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.codend.cli.client.Api;
+import org.codend.cli.client.FisheryFolder;
+import org.codend.cli.terminal.Progress;
+import org.codend.model.api.Draft;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "init",
+    description = "Draft fishery.yaml and a first study from the tables in a folder.")
+public final class Init extends ClientCommand {
+  private static final Pattern PLAIN_NAME = Pattern.compile("[\\w-]+");
+
+  @Parameters(paramLabel = "DIR")
+  private Path directory;
+
+  @Override
+  void run(Api api, Progress progress) throws IOException {
+    Draft draft = api.draft(FisheryFolder.read(directory).upload());
+    String study = PLAIN_NAME.matcher(draft.studyId()).matches() ? draft.studyId() : "study";
+    writeNew(directory.resolve(FisheryFolder.DESCRIPTION), draft.fisheryYaml(), progress);
+    writeNew(directory.resolve("studies").resolve(study + ".yaml"), draft.studyYaml(), progress);
+    draft.notes().forEach(progress::say);
+    progress.say("Check both files, then run `codend load " + directory + "`");
+  }
+
+  private static void writeNew(Path file, String text, Progress progress) throws IOException {
+    if (Files.exists(file)) {
+      progress.say("Kept " + file + ", which exists already");
+    } else {
+      Files.createDirectories(file.toAbsolutePath().getParent());
+      Files.writeString(file, text, CREATE_NEW);
+      progress.say("Wrote " + file);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Bearer tokens: for a sample user of the local stack, a person, or a scheduled job. */
+package org.codend.cli.signin;

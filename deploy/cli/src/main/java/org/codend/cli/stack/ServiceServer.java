@@ -1,0 +1,96 @@
+package org.codend.cli.stack;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.codend.cli.http.Http;
+
+/** One replica of a packaged service. */
+final class ServiceServer extends LocalServer {
+  /** How far above a service's own port its second replica listens. */
+  static final int REPLICA_OFFSET = 10;
+
+  private final Part service;
+  private final int portOffset;
+
+  private ServiceServer(Site site, Part service, String name, int portOffset) {
+    super(site, name, jar(site.home(), name));
+    this.service = service;
+    this.portOffset = portOffset;
+  }
+
+  static ServiceServer first(Site site, Part service) {
+    return new ServiceServer(site, service, service.toString(), 0);
+  }
+
+  static ServiceServer second(Site site, Part service) {
+    return new ServiceServer(site, service, service + "-2", REPLICA_OFFSET);
+  }
+
+  @Override
+  Program program() {
+    return new Program(installation.service(service), home.program(name));
+  }
+
+  @Override
+  void install(Program program) throws IOException {
+    program.install(program::copy);
+    PrivateFiles.folder(scratch());
+    new Databases(home).create(service);
+  }
+
+  @Override
+  Launch launch() {
+    List<String> arguments = new ArrayList<>();
+    if (service != Part.ESTIMATOR) {
+      arguments.add(Launch.QUICK_START);
+    }
+    arguments.addAll(List.of("-Djava.io.tmpdir=" + scratch(), "-jar", jar(home, name).toString()));
+    return Launch.java(jar(home, name), arguments, settings());
+  }
+
+  @Override
+  List<Integer> ports() {
+    return List.of(port());
+  }
+
+  @Override
+  public boolean isReady() {
+    return Http.answers(URI.create("http://localhost:" + port() + "/q/health/ready"));
+  }
+
+  private int port() {
+    return home.port(service) + portOffset;
+  }
+
+  private Path scratch() {
+    return home.run(name + ".tmp");
+  }
+
+  private static Path jar(Home home, String name) {
+    return home.program(name).resolve("quarkus-run.jar");
+  }
+
+  private Map<String, String> settings() {
+    Map<String, String> settings = new TreeMap<>(home.serviceSettings());
+    settings.put("QUARKUS_HTTP_HOST", "127.0.0.1");
+    settings.put("QUARKUS_HTTP_PORT", Integer.toString(port()));
+    settings.put("KAFKA_BOOTSTRAP_SERVERS", home.kafkaAddress());
+    settings.put("CODEND_DB_URL", home.databaseAddress(service.toString()));
+    settings.put("CODEND_DB_USER", service.toString());
+    settings.put("CODEND_DB_PASSWORD", home.databasePassword(service));
+    settings.put("CODEND_ISSUER", home.issuer().toString());
+    if (service == Part.REPORT) {
+      settings.put("CODEND_CLIENT_SECRET", home.secret("dashboard-client"));
+      settings.put("CODEND_COOKIE_SECRET", home.secret("cookie"));
+      for (Part other : List.of(Part.INGEST, Part.STRATA, Part.ESTIMATOR)) {
+        settings.put("CODEND_" + other.name() + "_URL", home.address(other).toString());
+      }
+    }
+    return settings;
+  }
+}

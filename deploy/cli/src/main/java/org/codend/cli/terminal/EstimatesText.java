@@ -1,0 +1,150 @@
+package org.codend.cli.terminal;
+
+import static org.codend.cli.terminal.Table.number;
+import static org.codend.cli.terminal.Table.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.codend.model.api.StudyEstimates;
+import org.codend.model.results.Estimate;
+import org.codend.model.results.Finding;
+import org.codend.model.results.Provenance;
+import org.codend.model.results.Status;
+import org.jspecify.annotations.Nullable;
+
+/** A study's estimates for a person to read, with everything that qualifies them. */
+public record EstimatesText(StudyEstimates study) {
+  private static final String UNDEFINED = "-";
+  private static final MathContext THREE_DIGITS = new MathContext(3);
+
+  public String all() {
+    return render(study.estimates());
+  }
+
+  /** The estimates of the headline period alone, if the study has one. */
+  public String headline() {
+    String period = study.headlinePeriod();
+    return render(
+        study.estimates().stream()
+            .filter(row -> period == null || row.period().equals(period))
+            .toList());
+  }
+
+  private String render(List<Estimate> rows) {
+    StringBuilder text = new StringBuilder(Printable.line(study.title())).append('\n');
+    if (study.fishery().synthetic()) {
+      text.append(
+          "SYNTHETIC DATA: these figures illustrate the method and are not for management.\n");
+    }
+    text.append('\n').append(table(rows)).append('\n');
+    warnings().forEach(warning -> text.append(Printable.line(warning)).append('\n'));
+    return text.append(Printable.line(provenance())).append('\n').toString();
+  }
+
+  private Table table(List<Estimate> rows) {
+    Table table =
+        new Table(
+            text("scenario"),
+            text("group"),
+            text("period"),
+            text("quantity"),
+            number("estimate"),
+            number("cv"),
+            number("lower"),
+            number("upper"),
+            number("of limit"),
+            text("note"));
+    for (Estimate row : rows) {
+      table.add(
+          row.scenario(),
+          row.group(),
+          row.period(),
+          row.quantity(),
+          figure(row.estimate()),
+          row.cv() == null ? UNDEFINED : String.format(Locale.ROOT, "%.2f", row.cv()),
+          figure(row.lower()),
+          figure(row.upper()),
+          percent(row.shareOfLimit()),
+          note(row));
+    }
+    return table;
+  }
+
+  private String note(Estimate row) {
+    StringJoiner note = new StringJoiner("; ");
+    if (row.status() == Status.OVER) {
+      note.add("over the limit");
+    }
+    if (row.shareOfLimit() != null && hasExpiredLimit(row)) {
+      note.add("limit expired");
+    }
+    if (row.unestimatedEffort() > 0) {
+      note.add(percent(row.unestimatedShare()) + " of effort unestimated");
+    }
+    if (row.note() != null) {
+      note.add(row.note());
+    }
+    return note.toString();
+  }
+
+  private boolean hasExpiredLimit(Estimate row) {
+    return study.limits().stream()
+        .anyMatch(
+            limit ->
+                limit.expired()
+                    && limit.group().equals(row.group())
+                    && limit.scenario().equals(row.scenario()));
+  }
+
+  private Stream<String> warnings() {
+    return study.findings().stream()
+        .filter(finding -> finding.severity() == Finding.Severity.WARNING)
+        .map(finding -> "Warning" + subject(finding) + ": " + finding.text())
+        .distinct();
+  }
+
+  private static String subject(Finding finding) {
+    String subject =
+        Stream.of(finding.scenario(), finding.group())
+            .filter(Objects::nonNull)
+            .collect(Collectors.joining(", "));
+    return subject.isEmpty() ? "" : " (" + subject + ")";
+  }
+
+  private String provenance() {
+    Provenance made = study.provenance();
+    return String.format(
+        Locale.ROOT,
+        "Data version %d, study revision %d, Codend %s, seed %d",
+        made.dataVersion(),
+        made.studyRevision(),
+        made.softwareVersion(),
+        made.seed());
+  }
+
+  /** One decimal, or three significant digits below 1, so that a small figure never reads as 0. */
+  private static String figure(@Nullable Double value) {
+    if (value == null || !Double.isFinite(value)) {
+      return value == null ? UNDEFINED : value.toString();
+    }
+    BigDecimal exact = BigDecimal.valueOf(value);
+    return (Math.abs(value) < 1
+            ? exact.round(THREE_DIGITS)
+            : exact.setScale(1, RoundingMode.HALF_UP))
+        .toPlainString();
+  }
+
+  private static String percent(@Nullable Double share) {
+    if (share == null) {
+      return UNDEFINED;
+    }
+    return share > 0 && share < 0.001 ? "<0.1%" : String.format(Locale.ROOT, "%.1f%%", 100 * share);
+  }
+}

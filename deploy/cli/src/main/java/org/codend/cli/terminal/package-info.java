@@ -1,0 +1,2 @@
+/** What the command says to a person: progress, tables and failures. */
+package org.codend.cli.terminal;

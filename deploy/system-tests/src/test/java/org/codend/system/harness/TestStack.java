@@ -1,0 +1,200 @@
+package org.codend.system.harness;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.codend.cli.client.FisheryFolder;
+import org.codend.cli.stack.Home;
+import org.codend.cli.stack.Installation;
+import org.codend.cli.stack.Part;
+import org.codend.cli.stack.Ports;
+import org.codend.cli.stack.Site;
+import org.codend.cli.stack.Stack;
+import org.codend.cli.terminal.Progress;
+
+/**
+ * The stack under test. It is started afresh, on containers where Docker answers and as local
+ * processes otherwise. With {@code -Dcodend.home=DIR} it is the stack already running there, which
+ * is left running; add {@code -Dcodend.installation=DIR} if that came from an unpacked archive.
+ */
+public final class TestStack implements AutoCloseable {
+  private static final int FIRST_PORT = 18_080;
+  private static final int PORTS_EACH = 20;
+
+  private final Site site;
+  private final Stack servers;
+  private final Users users;
+  private final boolean attached;
+
+  private TestStack(Site site, Stack servers, boolean attached) {
+    this.site = site;
+    this.servers = servers;
+    this.users = new Users(site.home());
+    this.attached = attached;
+  }
+
+  static TestStack open() {
+    String root = System.getProperty("codend.root");
+    Installation installation =
+        new Installation(Path.of(System.getProperty("codend.installation", root)));
+    Progress progress = new Progress(new PrintWriter(System.err, true, UTF_8));
+    String running = System.getProperty("codend.home", "");
+    if (!running.isBlank()) {
+      Site site = new Site(installation, new Home(Path.of(running)), progress);
+      return new TestStack(site, new Stack(site), true);
+    }
+    Path folder = Path.of(root, "deploy/system-tests/target/stack");
+    return Unchecked.get(() -> start(new Site(installation, new Home(folder), progress)));
+  }
+
+  private static TestStack start(Site site) throws IOException {
+    new Stack(site).down(Stack.EVERYTHING);
+    org.assertj.core.util.Files.delete(site.home().folder().toFile());
+    Stack servers = new Stack(site, Containers.ifDockerAnswers(site.home()));
+    TestStack stack = new TestStack(site, servers, false);
+    try {
+      servers.up(Stack.EVERYTHING, freePorts());
+    } catch (IOException | RuntimeException e) {
+      stack.close();
+      throw e;
+    }
+    return stack;
+  }
+
+  private static int freePorts() {
+    return IntStream.iterate(FIRST_PORT, first -> first + PORTS_EACH)
+        .limit(100)
+        .filter(first -> IntStream.range(first, first + PORTS_EACH).allMatch(Ports::isFree))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Loads a fishery's folder under a new id, and waits for its results. */
+  public TestFishery load(Path folder) {
+    return load(files(folder));
+  }
+
+  /**
+   * Loads files, given by name and text, as a fishery with a new id, and waits for its results. A
+   * {@code fishery.yaml} is made up if there is none.
+   */
+  public TestFishery load(Map<String, String> files) {
+    TestFishery fishery = newFishery();
+    Map<String, String> described = new TreeMap<>(files);
+    described.putIfAbsent(FisheryFolder.DESCRIPTION, "id: any\ntitle: A test fishery\n");
+    fishery.submit(described);
+    return fishery;
+  }
+
+  /** A fishery id that nothing has been sent to yet. */
+  public TestFishery newFishery() {
+    return fishery("test-" + UUID.randomUUID().toString().substring(0, 8));
+  }
+
+  public TestFishery fishery(String id) {
+    return new TestFishery(id, as("admin"));
+  }
+
+  /** The names and text of the files that {@code codend load} would send from a folder. */
+  public static Map<String, String> files(Path folder) {
+    Map<String, String> files = new TreeMap<>();
+    Unchecked.get(() -> FisheryFolder.read(folder))
+        .upload()
+        .files()
+        .forEach(
+            file -> files.put(file.name(), Unchecked.get(() -> Files.readString(file.path()))));
+    return files;
+  }
+
+  /** The sample user of a role, who is a member of every fishery. */
+  public Caller as(String role) {
+    return withToken(users.token(role));
+  }
+
+  /** A user with the role in one fishery alone. */
+  public Caller asMemberOf(String fishery, String role) {
+    return withToken(users.memberToken(fishery, role));
+  }
+
+  public Caller anonymous() {
+    return withToken(null);
+  }
+
+  public Caller withToken(String token) {
+    return new Caller(address(Part.REPORT), token);
+  }
+
+  public Users users() {
+    return users;
+  }
+
+  /** The dashboard's address. */
+  public URI address() {
+    return address(Part.REPORT);
+  }
+
+  public URI address(Part part) {
+    return home().address(part);
+  }
+
+  /** The password with which the role's sample user signs in to the dashboard. */
+  public String password(String role) {
+    return home().password(role);
+  }
+
+  public Home home() {
+    return site.home();
+  }
+
+  /** Runs the real launcher script against this stack. */
+  public Command.Outcome codend(String... arguments) {
+    return command().run(arguments);
+  }
+
+  public Command command() {
+    return Command.of(site.installation().root(), home().folder());
+  }
+
+  /** Starts a part and waits until it is ready. */
+  public void start(Part part) {
+    Unchecked.run(servers.server(part)::start);
+  }
+
+  public void stop(Part part) {
+    Unchecked.run(servers.server(part)::stop);
+  }
+
+  public void kill(Part part) {
+    Unchecked.run(servers.server(part)::kill);
+  }
+
+  /** Starts a second replica of a service, and returns its address. */
+  public URI startReplica(Part service) {
+    Unchecked.run(servers.replica(service)::start);
+    return servers.replicaAddress(service);
+  }
+
+  public void stopReplica(Part service) {
+    Unchecked.run(servers.replica(service)::stop);
+  }
+
+  /** Starts whichever parts are stopped. */
+  public void restore() {
+    Unchecked.run(() -> servers.up(Stack.EVERYTHING, home().port(Part.REPORT)));
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (!attached) {
+      servers.down(Stack.EVERYTHING);
+    }
+  }
+}
