@@ -23,5 +23,27 @@
       <artifactId>commons-rng-sampling</artifactId>
       <version>1.6</version>
     </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.0.0</version>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- mvn -pl examples/generator compile exec:java -Dexample=dolphins.GulfDolphins -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <mainClass>org.codend.examples.${example}</mainClass>
+          <arguments>
+            <argument>${project.basedir}/..</argument>
+          </arguments>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,107 @@
+# Soldevilla et al. (2015). The observed tows are synthetic; see the README.
+id: dolphins
+title: Dolphin mortality in the Gulf of Mexico shrimp otter trawl fishery
+years: [1997, 2011]
+keep: {program: [NMFS], gear: [otter]}
+
+effort:
+  observed: {column: hours, unit: hour, add_unobserved_tows: true}
+  fleet: {column: days_fished, unit: day}
+
+strata:
+  area: {from: stat_zone, levels: {FL: "[1,9]", AL/MS: "[10,12]", LA: "[13,17]", TX: "[18,21]"}}
+  season: {from: month, levels: {"1": "[1,4]", "2": "[5,8]", "3": "[9,12]"}}
+  depth_zone: {from: depth_ft, levels: {inshore: [], nearshore: "(0,60]", offshore: "(60,)"}}
+
+catch: {column: count, drop: {condition: [alive]}}
+
+rates:
+  method: ratio
+  by: [area, season, depth_zone] # year is left out, so rates pool over years
+  borrow: [{for: {depth_zone: inshore}, from: {depth_zone: nearshore}}] # no observer works inshore
+
+groups:
+  Tt Shelf:
+    species: [bottlenose]
+    where: {depth_zone: [offshore]}
+    abundance: {best: 51192, cv: 0.10, surveyed: 2012}
+  Tt Western Coastal:
+    species: [bottlenose]
+    where: {area: [TX, LA], depth_zone: [nearshore]}
+    abundance: {best: 20161, cv: 0.17, surveyed: 2012}
+  Tt Northern Coastal:
+    species: [bottlenose]
+    where: {area: [AL/MS], depth_zone: [nearshore]}
+    abundance: {best: 7185, cv: 0.21, surveyed: 2012}
+  Tt Eastern Coastal:
+    species: [bottlenose]
+    where: {area: [FL], depth_zone: [nearshore]}
+    abundance: {best: 12388, cv: 0.13, surveyed: 2012}
+  # Effort is known only by state, so each state's bay, sound and estuary stocks are totalled together.
+  Tt TX BSE:
+    species: [bottlenose]
+    where: {area: [TX], depth_zone: [inshore]}
+    stocks:
+      Laguna Madre: {best: 80, cv: 1.57, surveyed: 1992}
+      Nueces and Corpus Christi Bays: {best: 58, cv: 0.61, surveyed: 1992}
+      Copano to Espiritu Santo Bays: {best: 55, cv: 0.82, surveyed: 1992}
+      Matagorda Bay: {best: 61, cv: 0.45, surveyed: 1992}
+      West Bay: {best: 32, cv: 0.15, surveyed: 2000}
+      Galveston Bay: {best: 152, cv: 0.43, surveyed: 1992}
+  Tt LA BSE:
+    species: [bottlenose]
+    where: {area: [LA], depth_zone: [inshore]}
+    stocks:
+      Sabine Lake: {best: 0, minimum: 0, surveyed: 1992}
+      Calcasieu Lake: {best: 0, minimum: 0, surveyed: 1992}
+      Vermilion to Atchafalaya Bays: {best: 0, minimum: 0, surveyed: 1992}
+      Terrebonne and Timbalier Bays: {best: 100, cv: 0.53, surveyed: 1993}
+      Barataria Bay: {best: 138, cv: 0.08, surveyed: 2001}
+  Tt AL/MS BSE:
+    species: [bottlenose]
+    where: {area: [AL/MS], depth_zone: [inshore]}
+    stocks:
+      Mississippi River Delta: {best: 332, cv: 0.93, minimum: 170, surveyed: 2012}
+      Mississippi Sound: {best: 901, cv: 0.63, minimum: 551, surveyed: 2012}
+      Mobile Bay: {best: 122, cv: 0.34, surveyed: 1993}
+      Perdido Bay: {best: 0, minimum: 0, surveyed: 1993}
+  Tt FL BSE:
+    species: [bottlenose]
+    where: {area: [FL], depth_zone: [inshore]}
+    stocks:
+      Pensacola Bay: {best: 33, cv: 0.80, surveyed: 1993}
+      Choctawhatchee Bay: {best: 179, cv: 0.04, minimum: 173, surveyed: 2007}
+      St. Andrew Bay: {best: 124, cv: 0.57, surveyed: 1993}
+      St. Joseph Bay: {best: 152, cv: 0.08, minimum: 142, surveyed: 2007}
+      Apalachicola Bay: {best: 439, cv: 0.14, minimum: 390, surveyed: 2008}
+      Apalachee Bay: {best: 491, cv: 0.39, surveyed: 1993}
+      Waccasassa to Crystal Bays: {best: 100, cv: 0.85, surveyed: 1994}
+      St. Joseph Sound: {best: 37, cv: 1.06, surveyed: 1994}
+      Tampa Bay: {best: 559, cv: 0.24, surveyed: 1994}
+      Sarasota Bay: {best: 160, minimum: 160, surveyed: 2007}
+      Charlotte Harbor: {best: 826, cv: 0.09, surveyed: 2006}
+      Caloosahatchee River: {best: 0, minimum: 0, surveyed: 1985}
+      Estero Bay: {best: 104, cv: 0.67, surveyed: 1994}
+      Ten Thousand Islands: {best: 208, cv: 0.46, surveyed: 1994}
+      Whitewater Bay: {best: 242, cv: 0.37, surveyed: 1994}
+      Florida Keys: {best: 29, cv: 1.00, surveyed: 1994}
+  Sf Northern GoM:
+    species: [spotted]
+    where: {depth_zone: [nearshore, offshore]}
+    abundance: {best: 37611, cv: 0.28, surveyed: 2004}
+
+periods: {2007-2011: [2007, 2011]}
+limits: {as_of: 2014}
+uncertainty: {method: bootstrap, interval: bca, replicates: 10000, seed: 1}
+
+scenarios:
+  4-area-bottlenose:
+    catch: {treat_as: {unidentified: bottlenose}}
+  4-area-spotted:
+    catch: {treat_as: {unidentified: spotted}}
+  2-area-bottlenose:
+    catch: {treat_as: {unidentified: bottlenose}}
+    rates: {merge: {area: {western: [AL/MS, LA, TX]}}}
+  2-area-spotted:
+    catch: {treat_as: {unidentified: spotted}}
+    rates: {merge: {area: {western: [AL/MS, LA, TX]}}}
