@@ -24,7 +24,9 @@
     <module>estimator-service</module>
     <module>report-service</module>
     <module>examples/generator</module>
+    <module>deploy/infrastructure</module>
     <module>deploy/cli</module>
+    <module>deploy/archive</module>
     <module>deploy/chart-tests</module>
     <module>deploy/system-tests</module>
     <module>benchmarks</module>

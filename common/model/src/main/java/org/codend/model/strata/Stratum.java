@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -19,16 +20,27 @@ public final class Stratum implements Comparable<Stratum> {
   /** The level of fleet effort whose value is missing or falls in no level. */
   public static final String UNKNOWN = "(unknown)";
 
+  private static final int MOST_SHARED = 20_000;
+  private static final Map<Map<String, String>, Stratum> SHARED = new ConcurrentHashMap<>();
+
   private final SortedMap<String, String> levels;
   private final String key;
 
-  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   public Stratum(Map<String, String> levels) {
     this.levels = Collections.unmodifiableSortedMap(new TreeMap<>(levels));
     StringBuilder joined = new StringBuilder();
     this.levels.forEach(
         (name, level) -> joined.append(name).append('\u001f').append(level).append('\u001e'));
     this.key = joined.toString();
+  }
+
+  /** A million stored observations share a few hundred strata, so each is read into memory once. */
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+  static Stratum shared(Map<String, String> levels) {
+    if (SHARED.size() > MOST_SHARED) {
+      SHARED.clear();
+    }
+    return SHARED.computeIfAbsent(levels, Stratum::new);
   }
 
   @JsonValue

@@ -30,6 +30,8 @@ public record Uncertainty(
     LOGNORMAL,
     PERCENTILE,
     BCA,
+    /** Limits from a gamma distribution, which hold when takes are few or none. */
+    GAMMA,
     /** Each stratum's normal limits, floored at zero and added up, as Zhang et al. (2014) do. */
     SUMMED
   }

@@ -1,0 +1,65 @@
+package org.codend.service.access;
+
+import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.json.JsonString;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Set;
+import org.codend.model.text.Names;
+import org.codend.service.errors.Rejection;
+import org.eclipse.microprofile.jwt.JsonWebToken;
+
+/** The user behind the current request. Each {@code require} throws a 403 if it is not met. */
+@RequestScoped
+public class Caller {
+  private final SecurityIdentity identity;
+  private final JsonWebToken accessToken;
+
+  Caller(SecurityIdentity identity, JsonWebToken accessToken) {
+    this.identity = identity;
+    this.accessToken = accessToken;
+  }
+
+  public User user() {
+    if (identity.isAnonymous()) {
+      throw new Rejection(401, TokenGate.NO_TOKEN);
+    }
+    Set<String> groups = new HashSet<>();
+    Object claim = accessToken.getClaim("fisheries");
+    if (claim instanceof Collection<?> paths) {
+      paths.forEach(
+          path ->
+              groups.add(
+                  path instanceof JsonString text ? text.getString() : String.valueOf(path)));
+    }
+    return new User(
+        identity.getPrincipal().getName(),
+        Set.copyOf(identity.getRoles()),
+        Set.copyOf(groups),
+        Instant.ofEpochSecond(accessToken.getExpirationTime()));
+  }
+
+  public User require(Permission permission) {
+    User user = user();
+    if (!user.may(permission)) {
+      throw new Rejection(403, permission.denial());
+    }
+    return user;
+  }
+
+  /** Membership is checked before existence, so that an outsider learns nothing of a fishery. */
+  public User require(Permission permission, String fishery) {
+    User user = require(permission);
+    if (!user.belongsTo(fishery)) {
+      throw new Rejection(
+          403, "You are not a member of this fishery. Ask an admin to add you to its group.");
+    }
+    if (!Names.isIdentifier(fishery)) {
+      throw Rejection.badRequest(
+          "A fishery's id has up to 63 lower-case letters, digits, - and _.");
+    }
+    return user;
+  }
+}

@@ -1,0 +1,167 @@
+package org.codend.service.messaging;
+
+import io.quarkus.arc.All;
+import io.quarkus.scheduler.Scheduled;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.codend.model.Json;
+import org.codend.model.events.Position;
+import org.codend.service.work.Background;
+import org.codend.service.work.Lanes;
+import org.codend.service.work.Outages;
+import org.codend.service.work.Traces;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Gives stored events to their handlers: in order within a stream, and streams side by side. */
+@ApplicationScoped
+class Dispatcher {
+  private static final Logger LOG = Logger.getLogger(Dispatcher.class);
+
+  /** Failures of one event, outages aside, before it becomes a dead letter. */
+  private static final int TRIES = 4;
+
+  private static final int LONGEST_REASON = 1000;
+
+  private final Map<String, EventHandler<?>> handlers = new HashMap<>();
+  private final Map<EventStream, Integer> failures = new ConcurrentHashMap<>();
+  private final Mutiny.SessionFactory sessions;
+  private final Background background;
+  private final Outbox outbox;
+  private final Traces traces;
+  private final Lanes<EventStream> lanes;
+
+  Dispatcher(
+      @All List<EventHandler<?>> handlers,
+      Mutiny.SessionFactory sessions,
+      Background background,
+      Outbox outbox,
+      Traces traces) {
+    handlers.forEach(handler -> this.handlers.put(handler.topic().name(), handler));
+    this.sessions = sessions;
+    this.background = background;
+    this.outbox = outbox;
+    this.traces = traces;
+    this.lanes =
+        new Lanes<>(
+            background,
+            stream ->
+                applyNext(
+                    stream,
+                    Objects.requireNonNull(this.handlers.get(stream.topic()), stream.topic())));
+  }
+
+  void wake(EventStream stream) {
+    lanes.wake(stream);
+  }
+
+  /** Finds events that a crash, an outage or another replica left waiting. */
+  @Scheduled(every = "3s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+  Uni<Void> sweep() {
+    if (handlers.isEmpty()) {
+      return Uni.createFrom().voidItem();
+    }
+    return sessions
+        .withStatelessSession(
+            session ->
+                session
+                    .createSelectionQuery(
+                        "select distinct record.topic, record.key from InboxRow where failure is null",
+                        EventStream.class)
+                    .getResultList())
+        .invoke(streams -> streams.forEach(this::wake))
+        .onFailure(Outages::isOutage)
+        .recoverWithNull()
+        .replaceWithVoid();
+  }
+
+  private <T> Uni<Void> applyNext(EventStream stream, EventHandler<T> handler) {
+    Attempt<T> attempt = new Attempt<>();
+    return outbox
+        .transaction(
+            session -> {
+              InboxQueue queue = new InboxQueue(session, stream);
+              return queue
+                  .lock()
+                  .chain(queue::next)
+                  .call(
+                      fragments ->
+                          fragments.isEmpty()
+                              ? Uni.createFrom().voidItem()
+                              : apply(session, handler, fragments, attempt)
+                                  .call(() -> queue.advancePast(fragments.get(0).position())))
+                  .chain(queue::dropPassed);
+            })
+        .onFailure()
+        .call(failure -> countFailure(stream, attempt, failure))
+        .invoke(
+            more -> {
+              if (attempt.event != null) {
+                failures.remove(stream);
+                if (more) {
+                  wake(stream);
+                }
+                handler.committed(attempt.event);
+              }
+            })
+        .replaceWithVoid();
+  }
+
+  private <T> Uni<Void> apply(
+      Mutiny.StatelessSession session,
+      EventHandler<T> handler,
+      List<Fragment> fragments,
+      Attempt<T> attempt) {
+    Fragment first = fragments.get(0);
+    attempt.position = first.position();
+    return Background.compute(
+            () -> {
+              byte[] json = Fragment.join(fragments);
+              return new Event<>(
+                  first.key(), first.position(), Json.read(json, handler.topic().type()), json);
+            })
+        .chain(
+            event -> {
+              attempt.event = event;
+              return traces.resume(
+                  first.trace(), "apply " + first.topic(), () -> handler.apply(session, event));
+            });
+  }
+
+  private Uni<?> countFailure(EventStream stream, Attempt<?> attempt, Throwable failure) {
+    Position position = attempt.position;
+    boolean undecodable = attempt.event == null && failure instanceof UncheckedIOException;
+    if (position == null
+        || Outages.isOutage(failure)
+        || (!undecodable && failures.merge(stream, 1, Integer::sum) < TRIES)) {
+      return Uni.createFrom().voidItem();
+    }
+    failures.remove(stream);
+    LOG.errorf(
+        "Run %d part %d of %s is now a dead letter", position.run(), position.part(), stream);
+    String reason =
+        ((undecodable ? "cannot be decoded: " : "cannot be applied: ") + failure.getMessage())
+            .replace('\0', ' ');
+    return background.detached(
+        () ->
+            sessions.withStatelessTransaction(
+                session ->
+                    new InboxQueue(session, stream)
+                        .bury(
+                            position,
+                            reason.substring(0, Math.min(reason.length(), LONGEST_REASON)))));
+  }
+
+  /** How far one transaction got, for what must follow its commit or its failure. */
+  private static final class Attempt<T> {
+    @Nullable Position position;
+    @Nullable Event<T> event;
+  }
+}
