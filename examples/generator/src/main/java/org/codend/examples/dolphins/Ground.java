@@ -2,6 +2,7 @@ package org.codend.examples.dolphins;
 
 import java.util.List;
 import java.util.function.Function;
+import org.codend.examples.Csv;
 
 /**
  * A made-up fishing ground in a statistical zone: a line through depths of about 15, 60 and 240

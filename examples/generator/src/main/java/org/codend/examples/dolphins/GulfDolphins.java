@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.codend.examples.Csv;
+import org.codend.examples.Draws;
 
 /** Writes the trips, tows and catches of {@code examples/gulf-dolphins}. */
 public final class GulfDolphins {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.codend.examples.Draws;
 import org.jspecify.annotations.Nullable;
 
 /**

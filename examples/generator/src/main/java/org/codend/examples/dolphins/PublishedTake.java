@@ -2,6 +2,7 @@ package org.codend.examples.dolphins;
 
 import java.time.LocalDateTime;
 import java.util.List;
+import org.codend.examples.Csv;
 
 /** A take of Table 4. The one with no printed depth was offshore, and is given 90 feet. */
 record PublishedTake(

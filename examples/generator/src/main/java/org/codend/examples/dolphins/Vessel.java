@@ -2,6 +2,7 @@ package org.codend.examples.dolphins;
 
 import java.util.List;
 import java.util.Locale;
+import org.codend.examples.Draws;
 
 /** A made-up trawler. Small ones tow two nets and stay near the shore. */
 record Vessel(

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.codend.examples.Csv;
+import org.codend.examples.Draws;
 import org.jspecify.annotations.Nullable;
 
 /** Plans trips whose corrected hours and whose number match each published stratum. */
