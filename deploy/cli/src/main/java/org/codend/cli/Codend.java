@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import org.codend.cli.commands.Backup;
 import org.codend.cli.commands.Demo;
 import org.codend.cli.commands.Down;
 import org.codend.cli.commands.Estimates;
@@ -13,6 +14,7 @@ import org.codend.cli.commands.Load;
 import org.codend.cli.commands.Login;
 import org.codend.cli.commands.Logout;
 import org.codend.cli.commands.Report;
+import org.codend.cli.commands.Restore;
 import org.codend.cli.commands.Status;
 import org.codend.cli.commands.Submit;
 import org.codend.cli.commands.Token;
@@ -48,7 +50,9 @@ import picocli.CommandLine.ScopeType;
       Report.class,
       Token.class,
       Login.class,
-      Logout.class
+      Logout.class,
+      Backup.class,
+      Restore.class
     })
 public final class Codend implements IVersionProvider {
   public static void main(String[] arguments) {

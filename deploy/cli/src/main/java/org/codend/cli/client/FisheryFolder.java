@@ -1,21 +1,27 @@
 package org.codend.cli.client;
 
+import static org.apache.commons.io.ByteOrderMark.UTF_16BE;
+import static org.apache.commons.io.ByteOrderMark.UTF_16LE;
+import static org.apache.commons.io.ByteOrderMark.UTF_8;
+
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.input.BOMInputStream;
 import org.codend.cli.terminal.Failure;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
-import org.yaml.snakeyaml.reader.UnicodeReader;
 
 /**
  * A fishery's folder and the folders directly inside it.
@@ -29,7 +35,7 @@ public record FisheryFolder(Path folder, Upload upload, List<String> passedOver)
   private static final Pattern DATA =
       Pattern.compile("(?is).*\\.(csv|tsv|txt|xlsx|xls|json|yaml|yml|asc|geojson|zip|gz)");
   private static final Pattern NEVER_DATA =
-      Pattern.compile("(?is)(.*/)?(\\.|~\\$|__MACOSX|readme|licen[cs]e).*|.*\\.md");
+      Pattern.compile("(?is)(.*/)?((\\.|~\\$|__MACOSX).*|(readme|licen[cs]e)(\\.txt)?)|.*\\.md");
   private static final int DEPTH = 2;
 
   public static FisheryFolder read(Path folder) throws IOException {
@@ -71,7 +77,16 @@ public record FisheryFolder(Path folder, Upload upload, List<String> passedOver)
               + folder
               + "`.");
     }
-    try (Reader reader = new UnicodeReader(Files.newInputStream(description))) {
+    // This reader replaces bytes that are not UTF-8, where the parser's own would stop at them.
+    BOMInputStream bytes =
+        BOMInputStream.builder()
+            .setPath(description)
+            .setByteOrderMarks(UTF_8, UTF_16LE, UTF_16BE)
+            .get();
+    try (bytes;
+        Reader reader =
+            new InputStreamReader(
+                bytes, Objects.requireNonNullElse(bytes.getBOMCharsetName(), "UTF-8"))) {
       if (new Yaml().compose(reader) instanceof MappingNode mapping) {
         for (NodeTuple entry : mapping.getValue()) {
           if (entry.getKeyNode() instanceof ScalarNode key
@@ -83,7 +98,7 @@ public record FisheryFolder(Path folder, Upload upload, List<String> passedOver)
         }
       }
     } catch (YAMLException e) {
-      throw new Failure(DESCRIPTION + " is not valid YAML in UTF-8: " + e.getMessage(), e);
+      throw new Failure(DESCRIPTION + " is not valid YAML: " + e.getMessage(), e);
     }
     throw new Failure(DESCRIPTION + " has no id. Add a line such as `id: my-fishery`.");
   }

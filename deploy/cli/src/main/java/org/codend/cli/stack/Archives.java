@@ -53,6 +53,19 @@ final class Archives {
     }
   }
 
+  /** Unpacks a tar of plain files and folders. */
+  static void untarData(InputStream in, Path folder) throws IOException {
+    TarArchiveInputStream tar = new TarArchiveInputStream(in);
+    for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
+      Path target = inside(folder, entry.getName());
+      if (entry.isDirectory()) {
+        Files.createDirectories(target);
+      } else {
+        Files.copy(tar, target);
+      }
+    }
+  }
+
   private static Path inside(Path folder, String name) throws IOException {
     Path target = folder.resolve(name).normalize();
     if (!target.startsWith(folder)) {

@@ -3,12 +3,15 @@ package org.codend.cli.stack;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 
 /**
  * A program installed in the stack's home from what the build made. The stack runs the copy, so a
@@ -20,13 +23,12 @@ record Program(Path source, Path folder) {
     void install() throws IOException;
   }
 
-  /** Changes when any file of the source does, going by names, sizes and times. */
+  /** Changes when any file of the source does. */
   String version() throws IOException {
     StringBuilder listing = new StringBuilder();
     for (Path path : walk(source)) {
       if (Files.isRegularFile(path)) {
-        listing.append(source.relativize(path)).append(Files.size(path));
-        listing.append(Files.getLastModifiedTime(path).toMillis());
+        listing.append(source.relativize(path)).append(' ').append(checksum(path)).append('\n');
       }
     }
     return UUID.nameUUIDFromBytes(listing.toString().getBytes(UTF_8)).toString();
@@ -52,6 +54,13 @@ record Program(Path source, Path folder) {
       } else {
         Files.copy(path, target);
       }
+    }
+  }
+
+  private static long checksum(Path file) throws IOException {
+    try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(file), new CRC32())) {
+      in.transferTo(OutputStream.nullOutputStream());
+      return in.getChecksum().getValue();
     }
   }
 

@@ -125,7 +125,7 @@ public final class Stack {
   }
 
   /** Keeps other commands from starting or stopping this stack meanwhile. */
-  private void exclusively(Step step) throws IOException {
+  void exclusively(Step step) throws IOException {
     try (FileChannel lock =
         FileChannel.open(Files.createDirectories(home.folder()).resolve("lock"), CREATE, WRITE)) {
       if (lock.tryLock() == null) {
