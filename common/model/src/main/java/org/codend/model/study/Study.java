@@ -18,6 +18,7 @@ import org.codend.model.study.deaths.RiskFactors;
 import org.codend.model.study.deaths.Survey;
 import org.codend.model.study.effort.Effort;
 import org.codend.model.study.models.Comparison;
+import org.codend.model.study.models.OtherRegion;
 import org.codend.model.study.rare.Planning;
 import org.codend.model.study.rare.RareEvents;
 import org.codend.model.study.rare.Season;
@@ -45,6 +46,8 @@ public record Study(
     @Doc("How limits are computed and judged.") @Default("{}") Limits limits,
     @Doc("How errors and intervals are computed.") @Default("{}") Uncertainty uncertainty,
     @Doc("Methods to compare on the same data.") @Nullable Comparison compare,
+    @Doc("Other regions, each reported as a quantity: bycatch times a ratio of efforts.")
+        Map<String, OtherRegion> scaleTo,
     @Doc("Densities from line-transect surveys.") @Nullable Survey survey,
     @Doc("From captures to deaths.") @Nullable Deaths deaths,
     @Doc("Tests of what sets trips or tows with takes apart.") @Nullable RiskFactors riskFactors,
@@ -66,6 +69,32 @@ public record Study(
     Require.that(
         periods.size() + totals.size() <= MOST_PERIODS,
         "periods and totals have more than the limit of " + MOST_PERIODS);
+  }
+
+  public Study with(Rates otherRates, Uncertainty otherUncertainty) {
+    return new Study(
+        id,
+        title,
+        years,
+        keep,
+        covariates,
+        effort,
+        strata,
+        catches,
+        otherRates,
+        groups,
+        periods,
+        totals,
+        limits,
+        otherUncertainty,
+        compare,
+        scaleTo,
+        survey,
+        deaths,
+        riskFactors,
+        rareEvents,
+        planning,
+        season);
   }
 
   /** The declared dimensions in the file's order, then the year. */
@@ -156,7 +185,7 @@ public record Study(
     return declaredLevels(dimension).stream()
         .filter(match::accepts)
         .findFirst()
-        .orElseGet(() -> Names.fold(written));
+        .orElseGet(() -> Names.level(written));
   }
 
   private void checkMatch(String dimension, Match match, Objections objections) {

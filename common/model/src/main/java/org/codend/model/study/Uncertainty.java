@@ -32,7 +32,7 @@ public record Uncertainty(
     BCA,
     /** Limits from a gamma distribution, which hold when takes are few or none. */
     GAMMA,
-    /** Each stratum's normal limits, floored at zero and added up, as Zhang et al. (2014) do. */
+    /** Each stratum's normal limits added up, then floored at zero, as Zhang et al. (2014) do. */
     SUMMED
   }
 

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -37,6 +38,15 @@ public final class Names {
       }
     }
     return value.toLowerCase(Locale.ROOT);
+  }
+
+  /** The level that a value names where none are declared: folded, with 01 and 1.0 as 1. */
+  public static String level(String value) {
+    String folded = fold(value);
+    OptionalDouble number = Numbers.parse(folded);
+    return number.isPresent() && Math.abs(number.getAsDouble()) < 1e15
+        ? Numbers.exact(number.getAsDouble())
+        : folded;
   }
 
   /** The end of a message about an unknown word: the nearest known one, or else the choices. */

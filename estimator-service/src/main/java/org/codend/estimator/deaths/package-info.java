@@ -1,0 +1,2 @@
+/** From captures to deaths. */
+package org.codend.estimator.deaths;

@@ -1,0 +1,2 @@
+/** Delta estimators, reference years and regression models of catch rates. */
+package org.codend.estimator.models;

@@ -1,0 +1,2 @@
+/** Rare takes and sparse strata. */
+package org.codend.estimator.rare;

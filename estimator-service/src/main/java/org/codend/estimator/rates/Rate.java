@@ -1,0 +1,32 @@
+package org.codend.estimator.rates;
+
+import org.codend.model.results.Origin;
+import org.codend.model.results.Support;
+import org.codend.statistics.uncertainty.Uncertain;
+import org.jspecify.annotations.Nullable;
+
+/** A stratum's rate, or the reason that it has none. */
+public sealed interface Rate {
+  /**
+   * Strata that share a rate should share one instance: it is then summed, and shown, once.
+   *
+   * @param source where it comes from, in an analyst's words and with no observed figure
+   * @param support the observations behind it, if it rests on any
+   * @param unestimatedShare the share of the stratum's effort that has no prediction; the value is
+   *     per unit of all its effort
+   */
+  record Known(
+      Uncertain value,
+      Origin origin,
+      String source,
+      @Nullable Support support,
+      double unestimatedShare)
+      implements Rate {
+    public Known(Uncertain value, Origin origin, String source, @Nullable Support support) {
+      this(value, origin, source, support, 0);
+    }
+  }
+
+  /** The stratum's effort is reported as unestimated, with this reason. */
+  record Missing(String reason) implements Rate {}
+}

@@ -1,0 +1,83 @@
+package org.codend.estimator.sample;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.codend.model.strata.FleetRow;
+import org.codend.model.strata.FleetYear;
+import org.codend.model.strata.StratifiedTrip;
+import org.codend.model.strata.Stratum;
+import org.codend.model.strata.Tally;
+import org.codend.model.study.Study;
+
+/** One frame's trips and fleet effort, shared by the scenarios that stratify alike. */
+public final class FrameData {
+  private final List<ObservedTrip> trips = new ArrayList<>();
+  private final SortedMap<Stratum, FleetStratum> fleet = new TreeMap<>();
+  private final SortedSet<Integer> fleetYears = new TreeSet<>();
+  private final SortedSet<String> species = new TreeSet<>();
+  private final List<Tally> tallies;
+  private final Map<Design.Plan, Design> designs = new HashMap<>();
+
+  public FrameData(StudyData data, int frame) {
+    List<Tally> counted = new ArrayList<>();
+    for (StratifiedTrip trip : data.trips()) {
+      StratifiedTrip.InFrame part = trip.frames().get(frame);
+      counted.addAll(part.tallies());
+      if (!part.observations().isEmpty()) {
+        trips.add(
+            new ObservedTrip(
+                trip.id(), Objects.requireNonNullElse(trip.vessel(), ""), part.observations()));
+        part.observations()
+            .forEach(
+                observation -> observation.takes().forEach(take -> species.add(take.species())));
+      }
+    }
+    Map<Stratum, List<FleetRow>> rows = new HashMap<>();
+    for (FleetYear year : data.fleet()) {
+      FleetYear.InFrame part = year.frames().get(frame);
+      counted.addAll(part.tallies());
+      part.rows()
+          .forEach(
+              row -> rows.computeIfAbsent(row.stratum(), stratum -> new ArrayList<>()).add(row));
+    }
+    rows.forEach((stratum, itsRows) -> fleet.put(stratum, FleetStratum.of(stratum, itsRows)));
+    fleet.values().forEach(stratum -> fleetYears.add(stratum.year()));
+    tallies = Tally.sum(counted.stream());
+  }
+
+  /** In order of id. */
+  public List<ObservedTrip> trips() {
+    return Collections.unmodifiableList(trips);
+  }
+
+  public SortedMap<Stratum, FleetStratum> fleet() {
+    return Collections.unmodifiableSortedMap(fleet);
+  }
+
+  /** The years for which the fleet's effort is known, even if it is zero. */
+  public SortedSet<Integer> fleetYears() {
+    return Collections.unmodifiableSortedSet(fleetYears);
+  }
+
+  /** The species of the tows that count, as recorded. */
+  public SortedSet<String> species() {
+    return Collections.unmodifiableSortedSet(species);
+  }
+
+  public List<Tally> tallies() {
+    return tallies;
+  }
+
+  /** The sampling design that the study's rates and sampling unit call for. */
+  public Design design(Study study) {
+    return designs.computeIfAbsent(Design.Plan.of(study), plan -> new Design(this, plan));
+  }
+}

@@ -1,0 +1,4 @@
+/**
+ * A study's data, arranged for estimation: fleet strata, and observed units within sampling strata.
+ */
+package org.codend.estimator.sample;

@@ -1,0 +1,123 @@
+package org.codend.estimator.totals;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.codend.estimator.engine.ScenarioRun;
+import org.codend.estimator.rates.Rate;
+import org.codend.estimator.sample.ObservedTrip;
+import org.codend.estimator.sample.Species;
+import org.codend.model.results.Breakdown;
+import org.codend.model.results.FrameResult;
+import org.codend.model.results.Origin;
+import org.codend.model.strata.Observation;
+import org.codend.model.strata.Stratum;
+import org.codend.model.strata.Take;
+import org.codend.model.strata.Tally;
+import org.codend.statistics.uncertainty.Spread;
+import org.codend.statistics.uncertainty.Uncertain;
+
+/** Lists the rates behind each group's totals, and accounts for the group's catch records. */
+public final class Breakdowns {
+  private record Use(Species species, Rate rate, Map<String, Uncertain> perEffort) {}
+
+  private final ScenarioRun run;
+  private final int frame;
+  private final Map<Stratum, Integer> places = new HashMap<>();
+  private final Map<Uncertain, Double> errors = new HashMap<>();
+  private final Map<List<Species>, List<Tally>> tallies = new HashMap<>();
+
+  public Breakdowns(ScenarioRun run, int frame, FrameResult summary) {
+    this.run = run;
+    this.frame = frame;
+    summary.strata().forEach(coverage -> places.put(coverage.stratum(), places.size()));
+  }
+
+  public Breakdown of(GroupTotals group) {
+    Map<Use, List<Integer>> uses = new LinkedHashMap<>();
+    for (Term term : group.terms()) {
+      uses.computeIfAbsent(
+              new Use(term.species(), term.rate(), term.perEffort()), use -> new ArrayList<>())
+          .add(places.get(term.fleet().stratum()));
+    }
+    List<Breakdown.AppliedRate> rates = new ArrayList<>();
+    uses.forEach(
+        (use, strata) ->
+            rates.add(
+                applied(use, group.species().size() > 1 ? use.species() + ": " : "", strata)));
+    return new Breakdown(
+        run.name(),
+        group.name(),
+        frame,
+        rates,
+        tallies.computeIfAbsent(group.species(), this::account));
+  }
+
+  private Breakdown.AppliedRate applied(Use use, String prefix, List<Integer> strata) {
+    if (!(use.rate() instanceof Rate.Known known)) {
+      return new Breakdown.AppliedRate(
+          Origin.UNESTIMATED,
+          prefix + ((Rate.Missing) use.rate()).reason(),
+          null,
+          null,
+          Map.of(),
+          null,
+          strata);
+    }
+    Map<String, Double> perEffort = new TreeMap<>();
+    use.perEffort().forEach((quantity, value) -> perEffort.put(quantity, value.value()));
+    double se = errors.computeIfAbsent(known.value(), value -> Spread.of(value).standardError());
+    return new Breakdown.AppliedRate(
+        known.origin(),
+        prefix + known.source(),
+        known.value().value(),
+        se > 0 ? se : null,
+        perEffort,
+        known.support(),
+        strata);
+  }
+
+  private List<Tally> account(List<Species> species) {
+    List<Tally> counted = new ArrayList<>();
+    for (ObservedTrip trip : run.data().trips()) {
+      for (Observation observation : trip.observations()) {
+        for (Species one : species) {
+          if (!one.sampledIn(observation)) {
+            counted.add(
+                new Tally(
+                    Tally.Subject.TOWS,
+                    Tally.Fate.LEFT_OUT,
+                    "not sampled for " + one,
+                    observation.tows()));
+          }
+        }
+        for (Take take : observation.takes()) {
+          Optional<String> reason = reasonToLeaveOut(species, observation, take);
+          counted.add(
+              new Tally(
+                  Tally.Subject.CATCHES,
+                  reason.isPresent() ? Tally.Fate.LEFT_OUT : Tally.Fate.USED,
+                  reason.orElse("counted"),
+                  take.records()));
+        }
+      }
+    }
+    return Tally.sum(counted.stream());
+  }
+
+  private static Optional<String> reasonToLeaveOut(
+      List<Species> species, Observation observation, Take take) {
+    for (Species one : species) {
+      if (one.includes(take)) {
+        return one.sampledIn(observation)
+            ? one.rules().reasonToDrop(take)
+            : Optional.of("its tow was not sampled for " + one);
+      }
+    }
+    return Optional.of("another species");
+  }
+}

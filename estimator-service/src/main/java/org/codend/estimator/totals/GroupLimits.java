@@ -1,0 +1,87 @@
+package org.codend.estimator.totals;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.codend.estimator.engine.ScenarioRun;
+import org.codend.model.results.Limit;
+import org.codend.model.study.Abundance;
+import org.codend.model.study.Group;
+import org.codend.model.study.Limits;
+import org.codend.statistics.limits.PotentialBiologicalRemoval;
+
+/** Works out a group's limit from the study's abundances or cap. */
+public final class GroupLimits {
+  private GroupLimits() {}
+
+  public static Optional<Limit> of(ScenarioRun run, String name, Group group) {
+    if (group.limit() != null) {
+      return Optional.of(
+          new Limit(run.name(), name, false, group.limit(), null, null, null, null, false));
+    }
+    List<Abundance> stocks = stocks(group).toList();
+    if (stocks.isEmpty()) {
+      return Optional.empty();
+    }
+    Limits settings = run.study().limits();
+    DoubleSummaryStatistics removals =
+        stocks.stream()
+            .mapToDouble(
+                stock ->
+                    PotentialBiologicalRemoval.of(
+                        minimum(stock),
+                        Objects.requireNonNullElse(stock.rmax(), settings.rmax()),
+                        Objects.requireNonNullElse(
+                            stock.recoveryFactor(), settings.recoveryFactor())))
+            .summaryStatistics();
+    Integer oldest =
+        stocks.stream()
+            .map(Abundance::surveyed)
+            .filter(Objects::nonNull)
+            .min(Integer::compare)
+            .orElse(null);
+    boolean several = stocks.size() > 1;
+    return Optional.of(
+        new Limit(
+            run.name(),
+            name,
+            true,
+            removals.getSum(),
+            stocks.stream().mapToDouble(GroupLimits::minimum).sum(),
+            several ? removals.getMin() : null,
+            several ? removals.getMax() : null,
+            oldest,
+            oldest != null && assessmentYear(run) - oldest > settings.expireAfter()));
+  }
+
+  /**
+   * Never today's date, so that a result does not change while its data and study stay the same.
+   */
+  public static int assessmentYear(ScenarioRun run) {
+    Stream<Integer> surveys =
+        run.study().groups().values().stream()
+            .flatMap(GroupLimits::stocks)
+            .map(Abundance::surveyed)
+            .filter(Objects::nonNull);
+    return Objects.requireNonNullElseGet(
+        run.study().limits().asOf(),
+        () ->
+            Stream.concat(surveys, run.data().fleetYears().stream())
+                .max(Integer::compare)
+                .orElse(0));
+  }
+
+  private static Stream<Abundance> stocks(Group group) {
+    return Stream.concat(Stream.ofNullable(group.abundance()), group.stocks().values().stream());
+  }
+
+  private static double minimum(Abundance stock) {
+    return Objects.requireNonNullElseGet(
+        stock.minimum(),
+        () ->
+            PotentialBiologicalRemoval.minimumAbundance(
+                Objects.requireNonNull(stock.best()), Objects.requireNonNull(stock.cv())));
+  }
+}

@@ -1,0 +1,164 @@
+package org.codend.estimator.totals;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.codend.estimator.engine.ScenarioRun;
+import org.codend.estimator.rates.Rate;
+import org.codend.estimator.sample.FleetStratum;
+import org.codend.estimator.sample.Species;
+import org.codend.model.strata.Stratum;
+import org.codend.model.study.Group;
+import org.codend.model.study.effort.FleetEffort;
+import org.codend.statistics.uncertainty.Uncertain;
+
+/** One group's terms, from which any of its totals is summed on demand. */
+public final class GroupTotals {
+  private final ScenarioRun run;
+  private final String name;
+  private final Group group;
+  private final List<Species> species;
+  private final List<Term> terms = new ArrayList<>();
+  private final Map<Integer, List<Term>> byYear = new HashMap<>();
+  private final Map<Stratum, Uncertain> effortErrors = new HashMap<>();
+
+  public GroupTotals(ScenarioRun run, String name, Group group) {
+    this.run = run;
+    this.name = name;
+    this.group = group;
+    this.species = run.speciesOf(group);
+    for (FleetStratum fleet : run.data().fleet().values()) {
+      if (fleet.effort() > 0 && group.where().maySelect(fleet.stratum())) {
+        species.forEach(one -> terms.add(term(one, fleet)));
+      }
+    }
+    terms.forEach(
+        term -> byYear.computeIfAbsent(term.fleet().year(), year -> new ArrayList<>()).add(term));
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Group group() {
+    return group;
+  }
+
+  /** The group's species: together, or one by one where the study has settings by species. */
+  public List<Species> species() {
+    return species;
+  }
+
+  /** Every stratum and year with fleet effort, for each of {@link #species}. */
+  public List<Term> terms() {
+    return Collections.unmodifiableList(terms);
+  }
+
+  /** Not remembered, since its replicates are large. */
+  public Total total(Period period, String quantity) {
+    List<Term> within = new ArrayList<>();
+    period.years().stream().forEach(year -> within.addAll(byYear.getOrDefault(year, List.of())));
+    String gap =
+        period.years().stream()
+            .mapToObj(this::gapIn)
+            .flatMap(Optional::stream)
+            .findFirst()
+            .orElse(null);
+    return new Total(
+        name,
+        period,
+        quantity,
+        sum(within, period, quantity),
+        within,
+        period.weight() * effortOf(within, term -> 1),
+        period.weight() * effortOf(within, Term::unestimatedShare),
+        gap);
+  }
+
+  /**
+   * A share of each term's effort, summed. A stratum with several species counts once, by its
+   * largest share.
+   */
+  public static double effortOf(List<Term> terms, ToDoubleFunction<Term> share) {
+    Map<Stratum, Double> effort = new LinkedHashMap<>();
+    terms.forEach(
+        term ->
+            effort.merge(
+                term.fleet().stratum(),
+                share.applyAsDouble(term) * term.fleet().effort(),
+                Math::max));
+    return effort.values().stream().mapToDouble(Double::doubleValue).sum();
+  }
+
+  private Term term(Species one, FleetStratum fleet) {
+    if (!group.where().selects(fleet.stratum())) {
+      return new Term(
+          one,
+          fleet,
+          new Rate.Missing("its fleet effort falls in no stratum, and may be this group's"),
+          Map.of());
+    }
+    Rate rate = run.rate(one, fleet);
+    if (!(rate instanceof Rate.Known known)) {
+      return new Term(one, fleet, rate, Map.of());
+    }
+    Map<String, Uncertain> perEffort = run.quantities().perEffort(one, fleet, known.value());
+    return new Term(
+        one,
+        fleet,
+        perEffort.isEmpty() ? new Rate.Missing("its mortality is not known") : rate,
+        perEffort);
+  }
+
+  private Optional<String> gapIn(int year) {
+    if (!run.data().fleetYears().contains(year)) {
+      return Optional.of("no fleet effort has been submitted for " + year);
+    }
+    List<Term> inYear = byYear.getOrDefault(year, List.of());
+    return inYear.isEmpty() || inYear.stream().anyMatch(Term::estimated)
+        ? Optional.empty()
+        : Optional.of(
+            "no stratum has a rate in "
+                + year
+                + ": "
+                + ((Rate.Missing) inYear.get(0).rate()).reason());
+  }
+
+  private Uncertain sum(List<Term> within, Period period, String quantity) {
+    FleetEffort fleet = run.study().effort().fleet();
+    Double cv = fleet.cv();
+    if (cv == null) {
+      return rateTimesEffort(within, period, quantity);
+    }
+    Map<Stratum, List<Term>> sharingAnError =
+        within.stream()
+            .collect(
+                Collectors.groupingBy(
+                    term -> term.fleet().stratum().only(fleet.cvBy()),
+                    TreeMap::new,
+                    Collectors.toList()));
+    Uncertain sum = Uncertain.exact(0);
+    for (Map.Entry<Stratum, List<Term>> part : sharingAnError.entrySet()) {
+      Uncertain error =
+          effortErrors.computeIfAbsent(
+              part.getKey(),
+              stratum -> run.resampler().figure("fleet effort" + stratum.key(), 1, cv));
+      sum = sum.plus(rateTimesEffort(part.getValue(), period, quantity).times(error));
+    }
+    return sum;
+  }
+
+  private static Uncertain rateTimesEffort(List<Term> within, Period period, String quantity) {
+    Map<Uncertain, Double> weights = Total.weights(within, period, quantity);
+    return Uncertain.weightedSum(
+        List.copyOf(weights.keySet()),
+        weights.values().stream().mapToDouble(Double::doubleValue).toArray());
+  }
+}

@@ -1,0 +1,40 @@
+package org.codend.estimator.totals;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.codend.statistics.uncertainty.Uncertain;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A group's total of one quantity over a period.
+ *
+ * @param value the sum over the estimated terms, each year weighted as the period says
+ * @param effort the group's fleet effort, weighted likewise
+ * @param gap why there is no total, if there is none; the value then means nothing
+ */
+public record Total(
+    String group,
+    Period period,
+    String quantity,
+    Uncertain value,
+    List<Term> terms,
+    double effort,
+    double unestimatedEffort,
+    @Nullable String gap) {
+  /** Each distinct rate of the quantity, with the weighted effort that it multiplies. */
+  public Map<Uncertain, Double> weights() {
+    return weights(terms, period, quantity);
+  }
+
+  static Map<Uncertain, Double> weights(List<Term> terms, Period period, String quantity) {
+    Map<Uncertain, Double> weights = new LinkedHashMap<>();
+    for (Term term : terms) {
+      Uncertain rate = term.perEffort().get(quantity);
+      if (rate != null) {
+        weights.merge(rate, term.fleet().effort() * period.weight(), Double::sum);
+      }
+    }
+    return weights;
+  }
+}

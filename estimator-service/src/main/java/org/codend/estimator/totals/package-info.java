@@ -1,0 +1,5 @@
+/**
+ * Rates times fleet effort: each group's totals by year and period, their intervals and their
+ * limits.
+ */
+package org.codend.estimator.totals;
