@@ -1,0 +1,146 @@
+package org.codend.estimator.jobs;
+
+import io.quarkus.scheduler.Scheduled;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.codend.estimator.storage.Snapshot;
+import org.codend.estimator.storage.Snapshots;
+import org.codend.estimator.storage.StudyRow;
+import org.codend.estimator.storage.StudyWriter;
+import org.codend.model.events.Position;
+import org.codend.model.events.StudyKey;
+import org.codend.model.events.Topic;
+import org.codend.model.results.Alert;
+import org.codend.model.results.StudyResult;
+import org.codend.service.messaging.Outbox;
+import org.codend.service.messaging.Outgoing;
+import org.codend.service.work.Background;
+import org.codend.service.work.Lanes;
+import org.codend.service.work.Outages;
+import org.codend.service.work.Traces;
+import org.hibernate.reactive.mutiny.Mutiny;
+
+/**
+ * Computes and publishes each study's newest complete version, so a burst costs one run. A job is a
+ * state of the study's row: it outlives a crash, and doing it twice publishes it once.
+ */
+@ApplicationScoped
+class EstimateJobs {
+  /** A job whose claim has not been renewed for this long has lost its replica. */
+  private static final Duration ABANDONED = Duration.ofSeconds(10);
+
+  private final Mutiny.SessionFactory sessions;
+  private final Snapshots snapshots;
+  private final Computation computation;
+  private final Outbox outbox;
+  private final Traces traces;
+  private final Lanes<StudyKey> lanes;
+
+  EstimateJobs(
+      Mutiny.SessionFactory sessions,
+      Snapshots snapshots,
+      Computation computation,
+      Outbox outbox,
+      Traces traces,
+      Background background) {
+    this.sessions = sessions;
+    this.snapshots = snapshots;
+    this.computation = computation;
+    this.outbox = outbox;
+    this.traces = traces;
+    this.lanes = new Lanes<>(background, this::run);
+  }
+
+  void wake(StudyKey key) {
+    lanes.wake(key);
+  }
+
+  /** Renews the claims of running jobs, and takes over abandoned ones. */
+  @Scheduled(every = "3s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+  Uni<Void> claim() {
+    Instant now = Instant.now();
+    List<String> running = lanes.busy().stream().map(StudyKey::toString).toList();
+    return sessions
+        .withStatelessTransaction(
+            session ->
+                session
+                    .createNativeQuery(
+                        """
+            with claimed as (
+              update study set claimed_at = ?1 where study_key in (
+                select study_key from study
+                where complete and computed_run < run and (claimed_at < ?2 or study_key = any(cast(?3 as text[])))
+                for update skip locked)
+              returning study_key)
+            select study_key from claimed""",
+                        String.class)
+                    .setParameter(1, now)
+                    .setParameter(2, now.minus(ABANDONED))
+                    .setParameter(3, running.toArray(String[]::new))
+                    .getResultList())
+        .invoke(
+            keys ->
+                keys.stream()
+                    .filter(key -> !running.contains(key))
+                    .map(StudyKey::parse)
+                    .forEach(this::wake))
+        .onFailure(Outages::isOutage)
+        .recoverWithNull()
+        .replaceWithVoid();
+  }
+
+  private Uni<Void> run(StudyKey key) {
+    return snapshots
+        .load(key, StudyRow::awaitsResult)
+        .chain(found -> found.map(this::estimate).orElseGet(() -> Uni.createFrom().voidItem()));
+  }
+
+  private Uni<Void> estimate(Snapshot snapshot) {
+    StudyRow study = snapshot.study();
+    return traces.resume(
+        study.trace(),
+        "estimate",
+        () ->
+            Background.compute(() -> computation.resultOf(snapshot))
+                .chain(
+                    result ->
+                        Background.compute(
+                                () ->
+                                    Outgoing.of(
+                                        Topic.ESTIMATES,
+                                        study.key().toString(),
+                                        Position.whole(study.run()),
+                                        result))
+                            .chain(event -> publish(study.key(), result, event))));
+  }
+
+  private Uni<Void> publish(StudyKey key, StudyResult result, Outgoing event) {
+    long run = event.position().run();
+    return outbox.transaction(
+        session ->
+            StudyWriter.lock(session, key.toString())
+                .chain(
+                    study -> {
+                      if (study == null || !study.lacksResultOf(run)) {
+                        return Uni.createFrom().voidItem();
+                      }
+                      // A failed study says nothing of the stocks, so it clears no alert.
+                      List<Alert> standing =
+                          result.failure() == null ? result.alerts() : study.alerts();
+                      List<Outgoing> events = new ArrayList<>(List.of(event));
+                      events.addAll(
+                          AlertEvents.between(
+                              study.alerts(),
+                              standing,
+                              key,
+                              result.provenance().dataVersion(),
+                              run));
+                      study.computed(run, standing);
+                      return session.update(study).chain(() -> outbox.add(session, events));
+                    }));
+  }
+}

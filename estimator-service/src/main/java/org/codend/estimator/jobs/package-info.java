@@ -1,0 +1,2 @@
+/** From stratified events to published results. Computing never holds up the consumer. */
+package org.codend.estimator.jobs;
