@@ -1,0 +1,81 @@
+package org.codend.report.documents.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.codend.model.results.Estimate;
+import org.codend.model.results.Status;
+import org.codend.report.documents.content.Grid.Column;
+import org.jspecify.annotations.Nullable;
+
+/** Estimates one to a row, each with its CV, its interval and its standing against a limit. */
+final class EstimateTable {
+  private final Estimates estimates;
+  private final boolean severalQuantities;
+  private final List<Grid.Row> rows = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+
+  EstimateTable(Estimates estimates) {
+    this.estimates = estimates;
+    this.severalQuantities = estimates.quantities().size() > 1;
+  }
+
+  void add(String band, String label, Estimate one) {
+    Status status = one.status();
+    rows.add(
+        new Grid.Row(
+            band,
+            List.of(
+                label + mark(one.note()),
+                severalQuantities ? Words.quantity(one.quantity()) : "",
+                Digits.amount(one.estimate()),
+                Digits.cv(one.cv()),
+                Digits.interval(one),
+                Digits.percent(one.shareOfLimit()),
+                status == null ? "" : status.label().replace('-', '–'),
+                one.unestimatedShare() > 0 ? Digits.percent(one.unestimatedShare()) : Digits.NONE),
+            status == Status.OVER));
+  }
+
+  void write(Outline outline, String title, String labelHeading) {
+    if (rows.isEmpty()) {
+      return;
+    }
+    Grid grid =
+        new Grid(
+            List.of(
+                Column.text(labelHeading),
+                Column.text("Quantity"),
+                Column.number("Estimate"),
+                Column.number("CV"),
+                Column.number(estimates.intervalName()),
+                Column.number("Share of limit"),
+                Column.text("Status"),
+                Column.number("Effort with no rate")),
+            rows);
+    String key =
+        IntStream.range(0, notes.size())
+            .mapToObj(index -> " (" + letter(index) + ") " + Words.sentence(notes.get(index)))
+            .collect(Collectors.joining());
+    outline.table(
+        title,
+        "CV is the standard error over the estimate. A dash is a figure that is undefined or does not apply."
+            + key,
+        grid.withoutEmptyColumns());
+  }
+
+  private String mark(@Nullable String note) {
+    if (note == null) {
+      return "";
+    }
+    if (!notes.contains(note)) {
+      notes.add(note);
+    }
+    return " (" + letter(notes.indexOf(note)) + ")";
+  }
+
+  private static String letter(int index) {
+    return Character.toString('a' + index % 26).repeat(1 + index / 26);
+  }
+}

@@ -1,0 +1,156 @@
+package org.codend.report.documents.content;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.codend.model.results.Estimate;
+import org.codend.model.results.Limit;
+import org.codend.model.results.Status;
+import org.codend.model.text.Numbers;
+import org.codend.report.disclosure.Edition;
+
+/** An edition's estimates, arranged for the questions that a report asks of them. */
+public final class Estimates {
+  private static final Pattern YEAR = Pattern.compile("\\d{4}");
+
+  private record Key(String scenario, String group, String period, String quantity) {}
+
+  private final Edition edition;
+  private final Map<Key, Estimate> byKey = new HashMap<>();
+  private final Map<String, String> judged = new HashMap<>();
+
+  Estimates(Edition edition) {
+    this.edition = edition;
+    for (Estimate one : edition.estimates()) {
+      byKey.put(new Key(one.scenario(), one.group(), one.period(), one.quantity()), one);
+      if (one.status() != null || one.shareOfLimit() != null) {
+        judged.put(one.group(), one.quantity());
+      }
+    }
+  }
+
+  public static boolean isYearly(Estimate estimate) {
+    return YEAR.matcher(estimate.period()).matches();
+  }
+
+  Edition edition() {
+    return edition;
+  }
+
+  List<String> scenarios() {
+    return edition.scenarios();
+  }
+
+  /** The study's first scenario, which the report follows where it has room for only one. */
+  String leadScenario() {
+    return scenarios().get(0);
+  }
+
+  /** Names a scenario at the end of a title, unless it is the only one. */
+  String inScenario(String scenario) {
+    return scenarios().size() > 1 ? ", scenario " + scenario : "";
+  }
+
+  List<String> groups() {
+    return distinct(edition.estimates().stream(), Estimate::group);
+  }
+
+  List<String> quantities() {
+    return distinct(edition.estimates().stream(), Estimate::quantity);
+  }
+
+  List<String> years() {
+    return edition.estimates().stream()
+        .filter(Estimates::isYearly)
+        .map(Estimate::period)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  String headlinePeriod() {
+    List<Estimate> all = edition.estimates();
+    return Objects.requireNonNullElse(edition.headlinePeriod(), all.get(all.size() - 1).period());
+  }
+
+  /** The headline period, then the other named periods. */
+  List<String> periods() {
+    Stream<String> named =
+        edition.estimates().stream().filter(one -> !isYearly(one)).map(Estimate::period);
+    return Stream.concat(Stream.of(headlinePeriod()), named).distinct().toList();
+  }
+
+  /** What a group is judged by: the quantity under its limit, else deaths, else the first. */
+  String quantityOf(String group) {
+    return judged.computeIfAbsent(
+        group,
+        name -> {
+          List<String> own =
+              distinct(
+                  edition.estimates().stream().filter(one -> one.group().equals(name)),
+                  Estimate::quantity);
+          return own.contains(Estimate.DEATHS) ? Estimate.DEATHS : own.get(0);
+        });
+  }
+
+  /** The quantities that these groups are judged by, in words. */
+  String quantitiesOf(List<String> groups) {
+    return groups.stream()
+        .map(this::quantityOf)
+        .map(Words::quantity)
+        .distinct()
+        .collect(Collectors.joining(" or "));
+  }
+
+  Optional<Estimate> find(String scenario, String group, String period, String quantity) {
+    return Optional.ofNullable(byKey.get(new Key(scenario, group, period, quantity)));
+  }
+
+  Optional<Estimate> headline(String scenario, String group) {
+    return find(scenario, group, headlinePeriod(), quantityOf(group));
+  }
+
+  /** A group's headline estimate in each scenario that has one. */
+  List<Estimate> headlines(String group) {
+    return scenarios().stream().flatMap(scenario -> headline(scenario, group).stream()).toList();
+  }
+
+  /** Groups by their highest share of a limit; those with no limit follow in the study's order. */
+  List<String> worstFirst() {
+    Map<String, Double> worst = new HashMap<>();
+    groups()
+        .forEach(
+            group -> headlines(group).forEach(one -> worst.merge(group, severity(one), Math::max)));
+    return groups().stream()
+        .sorted(Comparator.comparingDouble(group -> -worst.getOrDefault(group, -1.0)))
+        .toList();
+  }
+
+  Optional<Limit> limit(String scenario, String group) {
+    return edition.limits().stream()
+        .filter(one -> one.scenario().equals(scenario) && one.group().equals(group))
+        .findFirst();
+  }
+
+  /** Such as "95% interval". */
+  String intervalName() {
+    return Numbers.percent(edition.confidence()) + " interval";
+  }
+
+  private static double severity(Estimate one) {
+    return Objects.requireNonNullElse(
+        one.shareOfLimit(), one.status() == Status.OVER ? Double.MAX_VALUE : -1.0);
+  }
+
+  private static List<String> distinct(
+      Stream<Estimate> estimates, Function<Estimate, String> name) {
+    return estimates.map(name).distinct().toList();
+  }
+}

@@ -1,0 +1,57 @@
+package org.codend.report.documents.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.codend.report.documents.figures.Drawing;
+
+/** Gathers a report's blocks in order, and numbers its sections, tables and figures. */
+final class Outline {
+  private final List<Block> blocks = new ArrayList<>();
+  private int sections;
+  private int appendices;
+  private int tables;
+  private int figures;
+
+  void section(String title) {
+    add(new Block.Heading(Integer.toString(++sections), title));
+  }
+
+  void appendix(String title) {
+    add(new Block.Heading(Character.toString('A' + appendices++), title));
+  }
+
+  void paragraph(String text) {
+    add(new Block.Paragraph(text, false));
+  }
+
+  /** The label that the next table will get, for the text that leads to it. */
+  String nextTable() {
+    return "Table " + (tables + 1);
+  }
+
+  void table(String title, String note, Grid grid) {
+    add(new Block.Tabular(++tables, title, note.strip(), grid));
+  }
+
+  void figure(String title, String note, Drawing drawing) {
+    add(new Block.Figure(++figures, title, note.strip(), drawing));
+  }
+
+  void add(Block block) {
+    blocks.add(block);
+  }
+
+  List<Block> blocks() {
+    return List.copyOf(blocks);
+  }
+
+  /** Splits what would overflow one table or figure into parts of nearly equal size. */
+  static <T> List<List<T>> parts(List<T> items, int most) {
+    int count = (items.size() + most - 1) / most;
+    return IntStream.range(0, count)
+        .mapToObj(
+            part -> items.subList(part * items.size() / count, (part + 1) * items.size() / count))
+        .toList();
+  }
+}

@@ -1,0 +1,121 @@
+package org.codend.report.documents.content;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.codend.model.results.Support;
+import org.codend.model.text.Numbers;
+import org.codend.report.disclosure.Edition;
+import org.codend.report.documents.content.Grid.Column;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rate times effort for each group of the first scenario, with the observations behind each rate.
+ */
+final class RatesAppendix {
+  private static final int MOST_ROWS = 120;
+  private static final int FEWEST_PER_GROUP = 6;
+  private static final List<Column> COLUMNS =
+      List.of(
+          Column.text("Strata"),
+          Column.text("Origin"),
+          Column.number("Observed units"),
+          Column.number("Observed effort"),
+          Column.number("Takes"),
+          Column.number("Rate"),
+          Column.number("CV"),
+          Column.number("Fleet effort"),
+          Column.number("Adds"));
+
+  private record Applied(
+      Edition.Rate rate, List<Edition.Cell> cells, @Nullable Double fleet, @Nullable Double adds) {
+    double size() {
+      return adds == null ? Double.MAX_VALUE : adds;
+    }
+  }
+
+  private final Estimates estimates;
+  private final Outline outline;
+
+  RatesAppendix(Estimates estimates, Outline outline) {
+    this.estimates = estimates;
+    this.outline = outline;
+  }
+
+  void write() {
+    List<Edition.Breakdown> groups =
+        estimates.edition().breakdowns().stream()
+            .filter(one -> one.scenario().equals(estimates.leadScenario()))
+            .toList();
+    int all = groups.stream().mapToInt(group -> group.rates().size()).sum();
+    if (all == 0) {
+      return;
+    }
+    int perGroup =
+        all <= MOST_ROWS ? all : Math.max(FEWEST_PER_GROUP, MOST_ROWS / 2 / groups.size());
+    List<Grid.Row> rows = groups.stream().flatMap(group -> rows(group, perGroup)).toList();
+    List<String> units =
+        estimates.edition().frames().get(groups.get(0).frame()).strata().stream()
+            .map(Edition.Cell::unit)
+            .distinct()
+            .toList();
+    outline.appendix("Rates by stratum");
+    outline.table(
+        "Rates and the fleet effort they are applied to"
+            + estimates.inScenario(estimates.leadScenario()),
+        "Rates are per unit of effort ("
+            + String.join(" or ", units)
+            + "). Observed figures are those of the pool that a rate comes from, counted in sampling units. Fleet effort and the "
+            + Words.quantity(estimates.quantities().get(0))
+            + " it adds are summed over the years. "
+            + (rows.size() < all
+                ? "Of "
+                    + Digits.whole(all)
+                    + " rates, the "
+                    + rows.size()
+                    + " that add most or are unknown are shown. "
+                : "")
+            + "The workbook has every stratum, year and scenario.",
+        new Grid(COLUMNS, rows).withoutEmptyColumns());
+  }
+
+  private Stream<Grid.Row> rows(Edition.Breakdown group, int most) {
+    Edition.Frame frame = estimates.edition().frames().get(group.frame());
+    List<Applied> applied = group.rates().stream().map(rate -> apply(rate, frame)).toList();
+    Stream<Applied> shown =
+        applied.size() <= most
+            ? applied.stream()
+            : applied.stream()
+                .sorted(Comparator.comparingDouble(Applied::size).reversed())
+                .limit(most);
+    StrataNames names = new StrataNames(frame);
+    return shown.map(one -> row(group.group(), names.of(one.cells()), one));
+  }
+
+  private Applied apply(Edition.Rate rate, Edition.Frame frame) {
+    List<Edition.Cell> cells = rate.strata().stream().map(frame.strata()::get).toList();
+    Double fleet = DataSection.total(cells, Edition.Cell::fleetEffort);
+    Double perEffort = rate.perEffort().get(estimates.quantities().get(0));
+    return new Applied(
+        rate, cells, fleet, fleet == null || perEffort == null ? null : fleet * perEffort);
+  }
+
+  private static Grid.Row row(String group, String strata, Applied one) {
+    Edition.Rate rate = one.rate();
+    Support pool = rate.support();
+    String noPool = rate.supportWithheld() ? Digits.WITHHELD : Digits.NONE;
+    Double value = rate.rate();
+    Double se = rate.se();
+    return Grid.Row.of(
+        group,
+        strata,
+        Words.of(rate.origin()),
+        pool == null ? noPool : Digits.whole(pool.units()),
+        pool == null ? noPool : Digits.amount(pool.effort()),
+        pool == null ? noPool : Digits.count(pool.takes()),
+        rate.withheld() ? Digits.WITHHELD : Digits.amount(value),
+        Digits.cv(value == null || se == null ? null : Numbers.defined(se / value)),
+        one.fleet() == null ? Digits.WITHHELD : Digits.amount(one.fleet()),
+        one.fleet() == null ? Digits.WITHHELD : Digits.amount(one.adds()));
+  }
+}

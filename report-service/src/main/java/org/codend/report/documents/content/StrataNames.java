@@ -1,0 +1,85 @@
+package org.codend.report.documents.content;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.codend.model.results.FrameResult;
+import org.codend.model.strata.Stratum;
+import org.codend.report.disclosure.Edition;
+import org.jspecify.annotations.Nullable;
+
+/** Names and orders the strata of a frame as the study lists their levels. */
+final class StrataNames {
+  private final List<FrameResult.Axis> axes;
+  private final long years;
+
+  StrataNames(Edition.Frame frame) {
+    this.axes =
+        frame.dimensions().stream().filter(axis -> !axis.name().equals(Stratum.YEAR)).toList();
+    this.years = frame.strata().stream().map(cell -> cell.stratum().year()).distinct().count();
+  }
+
+  List<FrameResult.Axis> axes() {
+    return axes;
+  }
+
+  /** The levels of a stratum but its year: "LA · 2 · offshore". */
+  String levels(Edition.Cell cell) {
+    return axes.isEmpty()
+        ? "whole fleet"
+        : axes.stream()
+            .map(axis -> cell.stratum().get(axis.name()))
+            .collect(Collectors.joining(" · "));
+  }
+
+  /** The levels that some cells cover, with their year if they share one. */
+  String of(List<Edition.Cell> cells) {
+    List<String> parts = new ArrayList<>();
+    for (FrameResult.Axis axis : axes) {
+      List<String> levels =
+          cells.stream()
+              .map(cell -> cell.stratum().get(axis.name()))
+              .distinct()
+              .sorted(Comparator.comparingInt(level -> place(axis, level)))
+              .toList();
+      if (levels.size() == 1 || !levels.containsAll(axis.levels())) {
+        parts.add(
+            levels.size() > 4
+                ? levels.size() + " levels of " + axis.name()
+                : named(axis, String.join(", ", levels)));
+      }
+    }
+    List<Integer> own =
+        cells.stream().map(cell -> cell.stratum().year()).distinct().sorted().toList();
+    if (!own.isEmpty() && own.size() < years) {
+      parts.add(
+          own.size() == 1 ? own.get(0).toString() : own.get(0) + "–" + own.get(own.size() - 1));
+    }
+    return parts.isEmpty() ? "all" : String.join(" · ", parts);
+  }
+
+  Comparator<Edition.Cell> order() {
+    return Comparator.comparing(this::places, Arrays::compare);
+  }
+
+  private int[] places(Edition.Cell cell) {
+    return axes.stream().mapToInt(axis -> place(axis, cell.stratum().get(axis.name()))).toArray();
+  }
+
+  /** A level that is a word speaks for itself; a number or an interval needs its dimension. */
+  private static String named(FrameResult.Axis axis, String levels) {
+    boolean word =
+        levels.length() > 1
+            && Character.isLetter(levels.charAt(0))
+            && !Set.of("yes", "no", "true", "false").contains(levels);
+    return word ? levels : axis.name().replace('_', ' ') + " " + levels;
+  }
+
+  private static int place(FrameResult.Axis axis, @Nullable String level) {
+    int index = level == null ? -1 : axis.levels().indexOf(level);
+    return index < 0 ? axis.levels().size() : index;
+  }
+}

@@ -1,0 +1,122 @@
+package org.codend.report.documents.content;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.codend.model.results.Finding;
+import org.codend.model.results.MethodNote;
+import org.codend.report.disclosure.Edition;
+
+/** The sections that are only text. */
+final class TextSections {
+  private TextSections() {}
+
+  static void methods(Edition edition, Outline outline) {
+    if (edition.methods().isEmpty()) {
+      return;
+    }
+    outline.section("Methods");
+    Map<String, Set<String>> paragraphs = new LinkedHashMap<>();
+    for (MethodNote note : edition.methods()) {
+      paragraphs
+          .computeIfAbsent(note.heading(), heading -> new LinkedHashSet<>())
+          .add(note.text() + cited(note, edition));
+    }
+    paragraphs.forEach(
+        (heading, texts) -> {
+          outline.add(new Block.Subheading(heading));
+          texts.forEach(outline::paragraph);
+        });
+  }
+
+  static void caveats(Edition edition, Outline outline) {
+    if (edition.findings().isEmpty()) {
+      return;
+    }
+    outline.section("Caveats");
+    for (Finding.Severity severity : Finding.Severity.values()) {
+      List<Block.Fact> points = caveats(edition, severity);
+      if (!points.isEmpty()) {
+        outline.add(new Block.Subheading(Words.capital(Words.of(severity)) + "s"));
+        outline.add(new Block.Points(points));
+      }
+    }
+  }
+
+  /** Each caveat once, under the groups and scenarios for which it holds. */
+  static List<Block.Fact> caveats(Edition edition, Finding.Severity severity) {
+    Map<String, List<Finding>> byText =
+        edition.findings().stream()
+            .filter(one -> one.severity() == severity)
+            .collect(Collectors.groupingBy(Finding::text, LinkedHashMap::new, Collectors.toList()));
+    List<Block.Fact> points = new ArrayList<>();
+    byText.forEach(
+        (text, findings) -> {
+          Map<String, List<String>> scenariosByGroup = new LinkedHashMap<>();
+          for (Finding one : findings) {
+            String group = one.group() == null || text.contains(one.group()) ? "" : one.group();
+            scenariosByGroup
+                .computeIfAbsent(group, name -> new ArrayList<>())
+                .addAll(one.scenario() == null ? edition.scenarios() : List.of(one.scenario()));
+          }
+          String scope =
+              scenariosByGroup.entrySet().stream()
+                  .map(entry -> scope(edition, entry.getKey(), entry.getValue()))
+                  .collect(Collectors.joining("; "));
+          points.add(new Block.Fact(Words.capital(scope), text));
+        });
+    return points;
+  }
+
+  static void references(Edition edition, Outline outline) {
+    List<String> references = references(edition);
+    if (!references.isEmpty()) {
+      outline.section("References");
+      outline.add(new Block.References(references));
+    }
+  }
+
+  static void provenance(Edition edition, Outline outline) {
+    outline.section("Provenance");
+    outline.paragraph(
+        "The same data version, study revision, software and seed give the same digits. Figures are rounded here; the workbook and the CSV files hold every digit.");
+    outline.add(new Block.Facts(Front.provenance(edition)));
+    if (edition.failure() == null) {
+      outline.add(new Block.Signatures(List.of("Prepared by", "Reviewed by", "Date")));
+    }
+  }
+
+  private static String scope(Edition edition, String group, List<String> scenarios) {
+    if (scenarios.containsAll(edition.scenarios())) {
+      return group;
+    }
+    List<String> names = scenarios.stream().distinct().toList();
+    String which = Words.listed(names);
+    return group.isEmpty()
+        ? (names.size() == 1 ? "scenario " : "scenarios ") + which
+        : group + " (" + which + ")";
+  }
+
+  private static List<String> references(Edition edition) {
+    return edition.methods().stream()
+        .flatMap(note -> note.references().stream())
+        .distinct()
+        .toList();
+  }
+
+  private static String cited(MethodNote note, Edition edition) {
+    List<String> all = references(edition);
+    return note.references().isEmpty()
+        ? ""
+        : note.references().stream()
+            .map(one -> all.indexOf(one) + 1)
+            .distinct()
+            .sorted()
+            .map(String::valueOf)
+            .collect(Collectors.joining(", ", " [", "]"));
+  }
+}

@@ -1,0 +1,54 @@
+package org.codend.report.documents.html;
+
+import org.codend.report.documents.content.Block;
+import org.codend.report.documents.content.Grid;
+
+/** A numbered table with its caption and note. */
+final class HtmlTable {
+  private static final int MOST_ROWS_UNBROKEN = 22;
+  private static final int MOST_COLUMNS_AT_FULL_SIZE = 8;
+
+  private HtmlTable() {}
+
+  static void write(Markup out, Block.Tabular table) {
+    Grid grid = table.grid();
+    String id = "table-" + table.number();
+    out.tags(
+        "<div class=\"exhibit"
+            + (grid.rows().size() <= MOST_ROWS_UNBROKEN ? " whole" : "")
+            + "\"><p class=\"caption\" id=\""
+            + id
+            + "\">");
+    out.element("b", "", "Table " + table.number() + ".")
+        .tags(" ")
+        .prose(table.title())
+        .tags("</p>");
+    if (!table.note().isEmpty()) {
+      out.element("p", "note", table.note());
+    }
+    out.tags(
+        "<div class=\"scroll\"><table aria-labelledby=\""
+            + id
+            + (grid.columns().size() > MOST_COLUMNS_AT_FULL_SIZE ? "\" class=\"dense" : "")
+            + "\"><thead><tr>");
+    grid.columns()
+        .forEach(column -> out.element("th", column.numeric() ? "n" : "", column.title()));
+    out.tags("</tr></thead><tbody>");
+    String band = "";
+    for (Grid.Row row : grid.rows()) {
+      boolean opens = !row.band().equals(band);
+      if (opens) {
+        band = row.band();
+        out.tags("<tr class=\"band\"><td colspan=\"" + grid.columns().size() + "\">")
+            .prose(band)
+            .tags("</td></tr>");
+      }
+      out.tags(row.alarming() ? "<tr class=\"over\">" : "<tr>");
+      for (int column = 0; column < row.cells().size(); column++) {
+        out.element("td", grid.columns().get(column).numeric() ? "n" : "", row.cells().get(column));
+      }
+      out.tags("</tr>");
+    }
+    out.tags("</tbody></table></div></div>\n");
+  }
+}

@@ -1,0 +1,47 @@
+package org.codend.report.documents.sheets;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import org.codend.model.results.Table;
+import org.codend.model.text.Numbers;
+
+/** CSV with every digit of each number, and nothing where a figure is undefined or withheld. */
+public final class Csv {
+  private static final String FORMULA_OPENERS = "=+-@\t\r";
+
+  private Csv() {}
+
+  public static String of(Sheet sheet) {
+    StringWriter text = new StringWriter();
+    try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
+      csv.writeRecord(sheet.columns().stream().map(Csv::inert).toList());
+      for (List<Table.Datum> row : sheet.rows()) {
+        csv.writeRecord(row.stream().map(Csv::field).toList());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  private static String field(Table.Datum datum) {
+    Double number = datum.number();
+    return number != null
+        ? Numbers.exact(number)
+        : inert(Objects.requireNonNullElse(datum.text(), ""));
+  }
+
+  /** Puts an apostrophe before text that a spreadsheet would run as a formula. */
+  private static String inert(String text) {
+    boolean formula =
+        !text.isEmpty()
+            && FORMULA_OPENERS.indexOf(text.charAt(0)) >= 0
+            && Numbers.parse(text).isEmpty();
+    return formula ? "'" + text : text;
+  }
+}

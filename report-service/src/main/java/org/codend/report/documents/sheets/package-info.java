@@ -1,0 +1,2 @@
+/** Tidy tables at full precision, written as CSV or as the sheets of a workbook. */
+package org.codend.report.documents.sheets;

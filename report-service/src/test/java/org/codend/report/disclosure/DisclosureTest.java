@@ -1,0 +1,83 @@
+package org.codend.report.disclosure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.codend.model.Json;
+import org.codend.model.results.StudyResult;
+import org.codend.model.results.Table;
+import org.codend.model.strata.Tally;
+import org.junit.jupiter.api.Test;
+
+class DisclosureTest {
+  private final StudyResult result = SampleResult.named("Dolphin");
+  private final Edition viewer = Disclosure.forViewer(result);
+
+  @Test
+  void aViewerGetsNoConfidentialFigure() {
+    assertThat(Json.text(Disclosure.full(result)))
+        .contains("7.77771", "17772", "3.7773", "0.007774", "27.775", "7776", "7778", "T7779");
+    assertThat(Json.text(viewer).replace("1977", "")).doesNotContain("777", "27.775");
+    assertThat(viewer.estimates()).isEqualTo(result.estimates());
+  }
+
+  @Test
+  void withheldIsNotZeroAndUnobservedIsNotWithheld() {
+    List<Edition.Cell> cells = viewer.frames().get(0).strata();
+    assertThat(cells)
+        .extracting(Edition.Cell::withheld)
+        .containsExactly(false, false, false, true, true, false);
+    assertThat(cells)
+        .extracting(Edition.Cell::observedEffort)
+        .containsExactly(50.0, 50.0, 30.0, null, null, 0.0);
+    assertThat(viewer.withheld()).isEqualTo(new Edition.Withheld(2, 5, 0.4, 1, 3, 3));
+    assertThat(Disclosure.full(result).withheld()).isNull();
+  }
+
+  @Test
+  void aPoolsTotalsGoWhenSubtractionWouldGiveAWithheldCell() {
+    List<Edition.Rate> rates = viewer.breakdowns().get(0).rates();
+    assertThat(rates.get(0).support().effort()).isEqualTo(100);
+    assertThat(rates.get(1).rate()).isEqualTo(0.05);
+    assertThat(rates.get(1).support()).isNull();
+    assertThat(rates)
+        .extracting(Edition.Rate::supportWithheld)
+        .containsExactly(false, true, true, false);
+  }
+
+  @Test
+  void fleetEffortGoesWhenDivisionWouldGiveAWithheldRate() {
+    assertThat(viewer.frames().get(0).strata())
+        .extracting(Edition.Cell::fleetEffort)
+        .containsExactly(1000.0, 2000.0, 400.0, 600.0, null, 90.0);
+  }
+
+  @Test
+  void talliesGoWhenTheyWouldTotalTooFewVessels() {
+    Edition oneCellWithheld = Disclosure.forViewer(SampleResult.of("Dolphin", "area", 2));
+    assertThat(oneCellWithheld.frames().get(0).tallies())
+        .extracting(Tally::subject)
+        .containsExactly(Tally.Subject.FLEET_ROWS);
+    assertThat(viewer.frames().get(0).tallies()).hasSize(2);
+  }
+
+  @Test
+  void aTableSaysHowManyRowsItLost() {
+    Table table = (Table) viewer.exhibits().get(0);
+    assertThat(table.rows()).hasSize(2);
+    assertThat(table.caption().note()).endsWith("fewer than 3 vessels: 1 of 3 rows.");
+  }
+
+  @Test
+  void strataThatNameVesselsAreNotListed() {
+    assertThat(Json.text(Disclosure.forViewer(SampleResult.of("Dolphin", "vessel_id", 3))))
+        .doesNotContain("north", "south");
+  }
+
+  @Test
+  void positionsGoEvenWhereOneVesselIsEnough() {
+    Edition lenient = Disclosure.forViewer(SampleResult.of("Dolphin", "area", 1));
+    assertThat(lenient.withheld().cells()).isZero();
+    assertThat(lenient.frames().get(0).map()).isEmpty();
+  }
+}
