@@ -1,0 +1,32 @@
+package org.codend.strata.holdings;
+
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+
+/** One fishery's holdings, as seen while one run is applied. */
+public interface Holdings {
+
+  /** Stores holdings of one kind and batch, with different names, in place of any before them. */
+  Uni<Void> put(List<Holding> holdings);
+
+  /** Forgets every batch of one name. */
+  Uni<Void> forget(Kind kind, String name);
+
+  /** Forgets everything, but marks the studies as removed: those not sent again must be retired. */
+  Uni<Void> startAfresh();
+
+  /** Forgets the marks of what this run removed. */
+  Uni<Void> closeRun();
+
+  /** Everything but the trips, in order of name and batch. */
+  Uni<List<Listing>> list();
+
+  Uni<Holding> get(Listing listing);
+
+  /**
+   * The next trips in order of id, about a megabyte of them; empty at the end.
+   *
+   * @param all false for only those that this run changed
+   */
+  Uni<List<Holding>> trips(String after, boolean all);
+}

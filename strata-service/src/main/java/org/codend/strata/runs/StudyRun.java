@@ -1,0 +1,225 @@
+package org.codend.strata.runs;
+
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import org.codend.model.events.Change;
+import org.codend.model.events.StratifiedChange;
+import org.codend.model.events.StudyRevision;
+import org.codend.model.fishery.Refusal;
+import org.codend.model.fishery.Trip;
+import org.codend.model.geo.Geography;
+import org.codend.model.strata.FleetYear;
+import org.codend.model.study.StudyFile;
+import org.codend.model.survey.SideTable;
+import org.codend.service.work.Background;
+import org.codend.strata.covariates.Atlas;
+import org.codend.strata.holdings.Holding;
+import org.codend.strata.holdings.Holdings;
+import org.codend.strata.holdings.Kind;
+import org.codend.strata.holdings.Listing;
+import org.codend.strata.rows.StudyFailure;
+import org.codend.strata.stratifying.Stratifier;
+import org.codend.strata.stratifying.YearOfEffort;
+import org.jboss.logging.Logger;
+
+/**
+ * One study's answer to a run: what the run changed, or everything if the study or one of its
+ * layers changed or if it failed last time. A failure of the study ends this answer alone; a
+ * failure of the database undoes the whole part, which is then tried again.
+ */
+final class StudyRun {
+  private static final Logger LOG = Logger.getLogger(StudyRun.class);
+
+  private final Holdings holdings;
+  private final Shelf shelf;
+  private final Inventory inventory;
+  private final Parts parts;
+
+  StudyRun(Holdings holdings, Shelf shelf, Inventory inventory, Parts parts) {
+    this.holdings = holdings;
+    this.shelf = shelf;
+    this.inventory = inventory;
+    this.parts = parts;
+  }
+
+  Uni<Void> answer(Listing study) {
+    String id = study.name();
+    boolean failedBefore = inventory.failedBefore(id);
+    return (failedBefore ? holdings.forget(Kind.FAILURE, id) : Steps.done())
+        .chain(
+            () ->
+                study.removed()
+                    ? retire(id)
+                    : update(study, failedBefore || inventory.changed(study)))
+        .onFailure(StudyFailure.class)
+        .recoverWithUni(failure -> fail(id, String.valueOf(failure.getMessage())))
+        .chain(parts::finish);
+  }
+
+  private Uni<Void> retire(String study) {
+    parts.reset(new StratifiedChange.Removed(study));
+    return Steps.done();
+  }
+
+  private Uni<Void> fail(String study, String reason) {
+    parts.fail(reason);
+    return holdings.put(List.of(Holding.of(Kind.FAILURE, study, reason)));
+  }
+
+  private Uni<Void> update(Listing study, boolean whole) {
+    return holdings
+        .get(study)
+        .chain(stored -> compute(() -> open(stored.read(StudyRevision.class), whole)))
+        .chain(file -> atlas(file).chain(atlas -> compute(() -> new Stratifier(file, atlas))))
+        .call(
+            stratifier ->
+                Steps.inTurn(inventory.effortYears(), batches -> fleet(stratifier, batches)))
+        .call(stratifier -> trips(stratifier))
+        .chain(() -> Steps.inTurn(inventory.all(Kind.SIDE_TABLE), this::sideTable));
+  }
+
+  private StudyFile open(StudyRevision revision, boolean whole) {
+    if (whole) {
+      parts.reset(new StratifiedChange.Defined(revision));
+    }
+    StudyFile file = shelf.study(revision);
+    if (!whole && layersOf(file).stream().anyMatch(inventory::changed)) {
+      parts.reset(new StratifiedChange.Defined(revision));
+    }
+    return file;
+  }
+
+  private List<Listing> layersOf(StudyFile file) {
+    return inventory.all(Kind.LAYER).stream()
+        .filter(layer -> Atlas.uses(file, layer.name()))
+        .toList();
+  }
+
+  private Uni<Atlas> atlas(StudyFile file) {
+    List<Listing> used = layersOf(file);
+    if (used.stream().mapToLong(Listing::size).sum() > Shelf.MOST_LAYER_BYTES) {
+      throw new StudyFailure(
+          "The study's grids and areas are past the limit of "
+              + Shelf.MOST_LAYER_BYTES / 1_000_000
+              + " MB in all; crop or coarsen them");
+    }
+    Set<String> uploaded =
+        inventory.all(Kind.LAYER).stream().map(Listing::name).collect(Collectors.toSet());
+    Map<String, Geography> layers = new HashMap<>();
+    return Steps.inTurn(
+            used, listing -> layer(listing).invoke(layer -> layers.put(listing.name(), layer)))
+        .map(unused -> new Atlas(uploaded, layers));
+  }
+
+  private Uni<Geography> layer(Listing listing) {
+    return shelf
+        .layer(listing)
+        .map(layer -> Uni.createFrom().item(layer))
+        .orElseGet(
+            () ->
+                holdings.get(listing).chain(stored -> compute(() -> shelf.read(listing, stored))));
+  }
+
+  private Uni<Void> fleet(Stratifier stratifier, List<Listing> batches) {
+    if (batches.stream().noneMatch(this::due)) {
+      return Steps.done();
+    }
+    YearOfEffort year = stratifier.fleet(Integer.parseInt(batches.get(0).name()));
+    return Steps.inTurn(
+            batches,
+            batch ->
+                holdings
+                    .get(batch)
+                    .chain(
+                        stored ->
+                            compute(
+                                () -> year.add(stored.read(Change.EffortReplaced.class).rows()))))
+        .chain(
+            () ->
+                send(
+                    () -> {
+                      FleetYear total = year.finish();
+                      parts.add(
+                          new StratifiedChange.Fleet(total),
+                          total.frames().stream().mapToLong(frame -> frame.rows().size()).sum());
+                    }));
+  }
+
+  private Uni<Void> trips(Stratifier stratifier) {
+    AtomicReference<String> after = new AtomicReference<>("");
+    return Multi.createBy()
+        .repeating()
+        .uni(
+            () ->
+                holdings
+                    .trips(after.get(), parts.isReset())
+                    .call(
+                        page ->
+                            page.isEmpty()
+                                ? Steps.done()
+                                : send(() -> after.set(stratify(stratifier, page)))))
+        .until(List::isEmpty)
+        .onItem()
+        .ignoreAsUni();
+  }
+
+  /** Adds a page of trips to the parts, and returns the id of its last. */
+  private String stratify(Stratifier stratifier, List<Holding> page) {
+    List<String> withdrawn = page.stream().filter(Holding::removed).map(Holding::name).toList();
+    if (!withdrawn.isEmpty() && !parts.isReset()) {
+      parts.add(new StratifiedChange.Withdrawn(withdrawn), withdrawn.size());
+    }
+    page.stream()
+        .filter(trip -> !trip.removed())
+        .forEach(trip -> parts.add(stratifier.stratify(trip.read(Trip.class))));
+    return page.get(page.size() - 1).name();
+  }
+
+  private Uni<Void> sideTable(Listing listing) {
+    if (!due(listing)) {
+      return Steps.done();
+    }
+    return holdings
+        .get(listing)
+        .chain(
+            stored ->
+                send(
+                    () -> {
+                      SideTable table = stored.read(SideTable.class);
+                      parts.add(new StratifiedChange.Side(table), table.rows().size());
+                    }));
+  }
+
+  private boolean due(Listing listing) {
+    return parts.isReset() || inventory.changed(listing);
+  }
+
+  /** Does work that adds to the parts, then sends those that it filled. */
+  private Uni<Void> send(Runnable work) {
+    return compute(Executors.callable(work)).chain(parts::sendFull);
+  }
+
+  /** Works off the event loop. Whatever goes wrong there is the study's failure, not the run's. */
+  private static <T> Uni<T> compute(Callable<T> work) {
+    return Background.compute(
+        () -> {
+          try {
+            return work.call();
+          } catch (StudyFailure | Refusal known) {
+            throw new StudyFailure(String.valueOf(known.getMessage()));
+          } catch (RuntimeException fault) {
+            LOG.error("A study could not be stratified", fault);
+            throw new StudyFailure(
+                "Codend could not apply this study to the data, through a fault of its own; ask your operator for the strata service's log");
+          }
+        });
+  }
+}
