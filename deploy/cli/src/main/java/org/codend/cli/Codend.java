@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import org.codend.cli.commands.Backup;
+import org.codend.cli.commands.DeadLetters;
 import org.codend.cli.commands.Demo;
 import org.codend.cli.commands.Down;
 import org.codend.cli.commands.Estimates;
@@ -51,6 +52,7 @@ import picocli.CommandLine.ScopeType;
       Token.class,
       Login.class,
       Logout.class,
+      DeadLetters.class,
       Backup.class,
       Restore.class
     })

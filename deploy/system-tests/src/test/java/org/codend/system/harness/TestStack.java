@@ -69,7 +69,8 @@ public final class TestStack implements AutoCloseable {
     return stack;
   }
 
-  private static int freePorts() {
+  /** The first of a block of ports that nothing listens on. */
+  public static int freePorts() {
     return IntStream.iterate(FIRST_PORT, first -> first + PORTS_EACH)
         .limit(100)
         .filter(first -> IntStream.range(first, first + PORTS_EACH).allMatch(Ports::isFree))

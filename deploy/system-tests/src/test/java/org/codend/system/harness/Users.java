@@ -52,6 +52,20 @@ public final class Users {
     return user;
   }
 
+  /**
+   * Creates a client for a scheduled job, whose secret is the password of the role's sample user.
+   */
+  public void addJob(String client, String role) {
+    add(
+        """
+        "clients": [{"clientId": "%1$s", "secret": "%3$s", "serviceAccountsEnabled": true,
+          "standardFlowEnabled": false, "defaultClientScopes": ["basic", "profile", "codend"]}],
+        "users": [{"username": "service-account-%1$s", "serviceAccountClientId": "%1$s",
+          "enabled": true, "realmRoles": ["%2$s"], "groups": ["/all-fisheries"]}]
+        """
+            .formatted(client, role, home.password(role)));
+  }
+
   /** Adds users or clients, given as the members of a Keycloak partial import. */
   public void add(String members) {
     realm
