@@ -3,6 +3,7 @@ package org.codend.estimator.storage;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import jakarta.persistence.IdClass;
 import jakarta.persistence.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,10 @@ import org.jspecify.annotations.Nullable;
  */
 @Entity
 @Table(name = "study_item")
+@IdClass(ItemRow.Key.class)
 class ItemRow {
+  record Key(String studyKey, String item) {}
+
   static final String TRIP = "trip/";
   static final String FLEET = "fleet/";
   static final String SIDE = "side/";

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.codend.model.binding.JsonSchema;
 import org.codend.model.fishery.Problem;
 import org.codend.model.fishery.Refusal;
 import org.codend.model.strata.Stratum;
@@ -19,6 +20,15 @@ public record StudyFile(
     List<NamedColumn> columns) {
   /** A column that the file names, and where. */
   public record NamedColumn(ColumnUse use, String file, int line, String path) {}
+
+  /** The JSON Schema of a study file, for editors. */
+  public static String schema() {
+    return JsonSchema.withOverlays(
+        Study.class,
+        "Codend study",
+        "scenarios",
+        "Named variants, each merged over the rest of the file.");
+  }
 
   /** Reads a study, or throws a {@link Refusal} that lists its problems. */
   public static StudyFile read(String file, String source) {
