@@ -17,6 +17,7 @@ import org.codend.model.results.Origin;
 import org.codend.model.strata.Stratum;
 import org.codend.model.strata.Tally;
 import org.codend.model.study.Catch;
+import org.codend.model.study.Rates;
 import org.codend.model.text.Names;
 import org.codend.model.text.Numbers;
 
@@ -167,7 +168,7 @@ final class Caveats {
         rates.stream()
             .filter(rate -> rate.support() != null && rate.support().units() == 1)
             .count();
-    if (lone > 0) {
+    if (lone > 0 && run.study().rates().method() != Rates.Method.GAMMA_POISSON) {
       notebook.warn(
           group.name(),
           lone

@@ -10,13 +10,13 @@ import org.codend.model.study.Borrowing;
 import org.codend.model.study.Study;
 
 /** Applies the study's borrowing rules. A lender never lends a rate that it borrowed itself. */
-final class BorrowedRates implements RateTable {
+public final class BorrowedRates implements RateTable {
   private final Study study;
   private final List<Borrowing> rules;
   private final RateTable own;
   private final Map<Rate.Known, Rate> loans = new HashMap<>();
 
-  BorrowedRates(Study study, Species species, RateTable own) {
+  public BorrowedRates(Study study, Species species, RateTable own) {
     this.study = study;
     this.own = own;
     this.rules =

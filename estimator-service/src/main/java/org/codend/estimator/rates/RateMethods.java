@@ -7,6 +7,7 @@ import org.codend.estimator.models.DeltaRates;
 import org.codend.estimator.models.ModelRates;
 import org.codend.estimator.models.ReferenceRates;
 import org.codend.estimator.rare.GammaPoissonRates;
+import org.codend.estimator.rare.PredictedTakes;
 import org.codend.estimator.rare.SparseStrata;
 import org.codend.estimator.sample.Design;
 import org.codend.estimator.sample.Species;
@@ -36,7 +37,8 @@ public final class RateMethods {
           case GAMMA_POISSON -> GammaPoissonRates.fit(run, species);
         };
     RateTable filled = FilledRates.fill(run, species, fitted);
-    return CoverageRule.apply(run, new BorrowedRates(run.study(), species, filled));
+    RateTable borrowed = new BorrowedRates(run.study(), species, filled);
+    return CoverageRule.apply(run, PredictedTakes.add(run, species, borrowed));
   }
 
   private static RateTable byPool(ScenarioRun run, Species species, PoolEstimator estimator) {

@@ -1,0 +1,73 @@
+package org.codend.estimator.rare;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.codend.estimator.engine.ScenarioRun;
+import org.codend.estimator.totals.Estimates;
+import org.codend.estimator.totals.Period;
+import org.codend.model.study.Rates;
+import org.codend.model.study.Uncertainty;
+import org.codend.model.study.rare.RareEvents;
+import org.codend.model.text.Names;
+
+/** Warns of bootstrap and linearised intervals that rest on too few takes to hold their level. */
+final class FewTakes {
+  private FewTakes() {}
+
+  static void warn(ScenarioRun run) {
+    if (run.study().rates().method() == Rates.Method.GAMMA_POISSON
+        || Estimates.kindOfInterval(run.study()) == Uncertainty.Interval.GAMMA) {
+      return;
+    }
+    Map<String, String> warnings = new LinkedHashMap<>();
+    run.groups()
+        .keySet()
+        .forEach(group -> warning(run, group).ifPresent(text -> warnings.put(group, text)));
+    if (warnings.size() > 1
+        && warnings.size() == run.groups().size()
+        && Set.copyOf(warnings.values()).size() == 1) {
+      run.notebook().warn(null, warnings.values().iterator().next());
+    } else {
+      warnings.forEach(run.notebook()::warn);
+    }
+  }
+
+  private static Optional<String> warning(ScenarioRun run, String group) {
+    int enough = RareEvents.of(run.study()).fewTakes();
+    List<String> weak = new ArrayList<>();
+    int withInterval = 0;
+    for (Period period : run.periods()) {
+      long positive =
+          Evidence.of(run)
+              .behind(Terms.within(run, group, period), period, run.quantities().limited())
+              .stream()
+              .flatMap(part -> part.sighted().positive().stream())
+              .distinct()
+              .limit(enough)
+              .count();
+      if (positive > 0) {
+        withInterval++;
+        if (positive < enough) {
+          weak.add(period.name());
+        }
+      }
+    }
+    if (weak.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        (weak.size() == withInterval
+                ? "The intervals"
+                : "The intervals for " + String.join(", ", weak))
+            + " rest on fewer than "
+            + enough
+            + " "
+            + Names.fold(run.study().uncertainty().unit().name())
+            + "s with a take, too few to trust: the true bycatch is above them more often than they say."
+            + " Use interval: gamma.");
+  }
+}

@@ -1,0 +1,96 @@
+package org.codend.estimator.rare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.codend.estimator.engine.ScenarioRun;
+import org.codend.estimator.totals.Period;
+import org.codend.estimator.totals.Total;
+import org.codend.model.results.Caption;
+import org.codend.model.results.Limit;
+import org.codend.model.results.Table;
+import org.codend.model.study.Rates;
+
+/** The probability that a group is over its limit, and over a tenth of it. */
+public final class LimitChances {
+  private LimitChances() {}
+
+  /**
+   * The chance that a total is above any figure: the share of posterior draws under gamma-poisson,
+   * and otherwise from the gamma interval's distribution. It is NaN for a total with no error.
+   */
+  public static DoubleUnaryOperator of(ScenarioRun run, Total total) {
+    double[] draws = total.value().replicates();
+    if (isPosterior(run) && draws != null) {
+      // A whole number of takes, divided and multiplied by effort, must not round to above itself.
+      return limit ->
+          Arrays.stream(draws).filter(draw -> draw > limit * (1 + 1e-12)).count()
+              / (double) draws.length;
+    }
+    return GammaLimits.of(run, total)
+        .<DoubleUnaryOperator>map(interval -> interval::chanceAbove)
+        .orElse(limit -> Double.NaN);
+  }
+
+  static void report(ScenarioRun run) {
+    List<Table.Row> rows = new ArrayList<>();
+    for (String group : run.groups().keySet()) {
+      run.limit(group).ifPresent(limit -> rows.addAll(rows(run, limit)));
+    }
+    if (rows.isEmpty()) {
+      return;
+    }
+    String basis =
+        isPosterior(run)
+            ? "Each probability is a share of the posterior draws."
+            : "Each probability is a confidence, read from the distribution behind the gamma interval; with no observed take it is at most 50%.";
+    String note =
+        basis + " The limit is taken as exact, and unestimated effort would add to the bycatch.";
+    run.notebook()
+        .add(
+            new Table(
+                new Caption(
+                    "limit-probabilities",
+                    Caption.Subject.RARE_EVENTS,
+                    run.name(),
+                    null,
+                    "Probability of being over the limit",
+                    note,
+                    false),
+                List.of(
+                    "Group",
+                    "Period",
+                    "Estimate",
+                    "Limit",
+                    "Over the limit (%)",
+                    "Over a tenth of it (%)",
+                    "Effort unestimated (%)"),
+                rows));
+    run.notebook().method("Probability of being over a limit", note);
+  }
+
+  private static List<Table.Row> rows(ScenarioRun run, Limit limit) {
+    List<Table.Row> rows = new ArrayList<>();
+    for (Period period : run.periods()) {
+      Total total = run.totals(limit.group()).total(period, run.quantities().limited());
+      if (!period.summed() && total.gap() == null && total.effort() > 0) {
+        DoubleUnaryOperator chance = of(run, total);
+        rows.add(
+            Table.Row.of(
+                limit.group(),
+                period.name(),
+                total.value().value(),
+                limit.value(),
+                100 * chance.applyAsDouble(limit.value()),
+                100 * chance.applyAsDouble(limit.value() / 10),
+                100 * total.unestimatedEffort() / total.effort()));
+      }
+    }
+    return rows;
+  }
+
+  private static boolean isPosterior(ScenarioRun run) {
+    return run.study().rates().method() == Rates.Method.GAMMA_POISSON;
+  }
+}

@@ -1,0 +1,163 @@
+package org.codend.estimator.rare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.codend.estimator.engine.ScenarioRun;
+import org.codend.estimator.rates.Rate;
+import org.codend.estimator.sample.Species;
+import org.codend.model.results.Caption;
+import org.codend.model.results.Origin;
+import org.codend.model.results.Table;
+import org.codend.model.strata.Stratum;
+import org.codend.model.study.rare.Leaning;
+import org.codend.model.study.rare.Pooling;
+import org.codend.model.study.rare.PoolingStep;
+import org.codend.model.text.Names;
+import org.jspecify.annotations.Nullable;
+
+/** Shows which pool each stratum used. */
+final class PoolReport {
+  private PoolReport() {}
+
+  static void write(ScenarioRun run) {
+    Pooling pooling = run.study().rates().pool();
+    Leaning leaning = run.study().rates().lean();
+    if (pooling == null && leaning == null) {
+      return;
+    }
+    List<Table.Row> rows = new ArrayList<>();
+    for (SparseStrata sparse : SparseStrata.Fitted.of(run).bySpecies().values()) {
+      sparse
+          .choices()
+          .forEach((stratum, choice) -> rows.add(row(sparse.species(), stratum, choice)));
+      if (pooling != null) {
+        warnOfShortPools(run, sparse, pooling.minTrips());
+      }
+    }
+    String units = unit(run) + "s";
+    String note =
+        "The weight is that of the stratum's own rate, where it leans on the year before.";
+    run.notebook()
+        .add(
+            new Table(
+                new Caption(
+                    "pools",
+                    Caption.Subject.RATES,
+                    run.name(),
+                    null,
+                    "The pool behind each stratum's rate",
+                    note,
+                    false),
+                List.of(
+                    "Species",
+                    "Stratum",
+                    "Own " + units,
+                    "Pool used",
+                    "Pooled " + units,
+                    "Own weight"),
+                rows));
+    if (SparseStrata.Fitted.of(run).bySpecies().values().stream()
+        .flatMap(sparse -> sparse.choices().values().stream())
+        .anyMatch(
+            choice ->
+                choice.used() instanceof Rate.Known known && known.origin() == Origin.POOLED)) {
+      run.notebook()
+          .note(
+              null,
+              "Sparse strata use rates observed in other strata or years. The intervals do not allow for the rates being different there.");
+    }
+    run.notebook().method("Sparse strata", method(run, pooling, leaning));
+  }
+
+  private static Table.Row row(Species species, Stratum stratum, SparseStrata.Choice choice) {
+    Table.Row row =
+        Table.Row.of(
+            species,
+            stratum,
+            SparseStrata.units(choice.own()),
+            choice.used() instanceof Rate.Known known ? known.source() : "none",
+            SparseStrata.units(choice.used()),
+            choice.ownWeight());
+    for (Rate rate : List.of(choice.own(), choice.used())) {
+      if (rate instanceof Rate.Known known && known.support() != null) {
+        return row.restingOn(known.support().vessels());
+      }
+    }
+    return row;
+  }
+
+  private static void warnOfShortPools(ScenarioRun run, SparseStrata sparse, int wanted) {
+    long tooFew =
+        sparse.choices().values().stream()
+            .filter(
+                choice ->
+                    choice.used() instanceof Rate.Known
+                        && SparseStrata.units(choice.used()) < wanted)
+            .count();
+    if (tooFew > 0) {
+      run.notebook()
+          .warn(
+              null,
+              "For "
+                  + sparse.species()
+                  + ", "
+                  + tooFew
+                  + " of "
+                  + sparse.choices().size()
+                  + " strata have fewer than "
+                  + wanted
+                  + " "
+                  + unit(run)
+                  + "s even in their widest pool. Add a wider step to rates.pool.order.");
+    }
+  }
+
+  private static String method(
+      ScenarioRun run, @Nullable Pooling pooling, @Nullable Leaning leaning) {
+    StringJoiner text = new StringJoiner(" ");
+    if (pooling != null) {
+      text.add(
+          "A stratum with fewer than "
+              + pooling.minTrips()
+              + " "
+              + unit(run)
+              + "s took the rate of the first pool that had as many, widening to "
+              + pooling.order().stream()
+                  .map(PoolReport::step)
+                  .collect(Collectors.joining("; then "))
+              + ".");
+    }
+    if (leaning != null) {
+      text.add(
+          "In "
+              + SparseStrata.runningYear(run, leaning)
+              + ", a stratum with n "
+              + unit(run)
+              + "s, fewer than "
+              + leaning.trips()
+              + ", gave its own rate a weight of n/"
+              + leaning.trips()
+              + " and the year before's the rest.");
+    }
+    return text.add("Rates that share observations share their error.").toString();
+  }
+
+  private static String step(PoolingStep step) {
+    if (step.all()) {
+      return "all strata and years";
+    }
+    StringJoiner text = new StringJoiner(" and ");
+    if (step.years() > 0) {
+      text.add(step.years() + (step.years() == 1 ? " year" : " years") + " on either side");
+    }
+    step.merge().keySet().forEach(dimension -> text.add("coarser levels of " + dimension));
+    step.drop().forEach(dimension -> text.add("every " + dimension));
+    return text.toString();
+  }
+
+  private static String unit(ScenarioRun run) {
+    return Names.fold(run.study().uncertainty().unit().name());
+  }
+}
