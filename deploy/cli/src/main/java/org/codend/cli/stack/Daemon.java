@@ -4,6 +4,7 @@ import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -31,6 +32,9 @@ final class Daemon {
   private final Path mark;
   private final Path record;
   private final Path log;
+
+  /** Where in the log the output of the last process started by this command begins. */
+  private long logStart;
 
   Daemon(Home home, String name, Path mark) {
     this.name = name;
@@ -101,6 +105,7 @@ final class Daemon {
   }
 
   private Process spawn(Launch launch) throws IOException {
+    logStart = Files.exists(log) ? Files.size(log) : 0;
     ProcessBuilder builder =
         new ProcessBuilder(launch.command())
             .directory(Files.createDirectories(record.getParent()).toFile())
@@ -112,11 +117,12 @@ final class Daemon {
   }
 
   private Failure failure(String what) throws IOException {
-    List<String> lines =
-        new String(Files.readAllBytes(log), StandardCharsets.UTF_8)
-            .lines()
-            .filter(line -> !line.startsWith("\t"))
-            .toList();
+    String output;
+    try (InputStream in = Files.newInputStream(log)) {
+      in.skipNBytes(logStart);
+      output = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+    List<String> lines = output.lines().filter(line -> !line.startsWith("\t")).toList();
     List<String> last = lines.subList(Math.max(0, lines.size() - LOG_LINES_SHOWN), lines.size());
     return new Failure(name + " " + what + ". The end of " + log + ":\n" + String.join("\n", last));
   }

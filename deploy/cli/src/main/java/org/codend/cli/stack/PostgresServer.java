@@ -93,17 +93,20 @@ final class PostgresServer extends LocalServer {
     return new Launch(command, Map.of("LC_ALL", "C"));
   }
 
-  private void handOver(Path data) throws IOException {
-    if (unprivileged().equals(AS_NOBODY)) {
-      for (Path path : Program.walk(data)) {
-        Files.setAttribute(path, "unix:uid", NOBODY);
-      }
-      if (!succeeds(AS_NOBODY, "test", "-w", data.toString())) {
-        throw new Failure(
-            "PostgreSQL cannot run as root, and the user nobody cannot reach "
-                + data
-                + ". Run as an ordinary user, or set CODEND_HOME to a folder such as /var/lib/codend.");
-      }
+  /** Gives the data to whoever root runs PostgreSQL as, which may differ from last time. */
+  private static void handOver(Path data) throws IOException {
+    List<String> prefix = unprivileged();
+    if (prefix.isEmpty()) {
+      return;
+    }
+    for (Path path : Program.walk(data)) {
+      Files.setAttribute(path, "unix:uid", prefix.equals(AS_NOBODY) ? NOBODY : 0);
+    }
+    if (!succeeds(prefix, "test", "-w", data.toString())) {
+      throw new Failure(
+          "PostgreSQL cannot run as root, and no other user can reach "
+              + data
+              + ". Run as an ordinary user, or set CODEND_HOME to a folder such as /var/lib/codend.");
     }
   }
 

@@ -12,6 +12,7 @@ import org.apache.commons.text.StringSubstitutor;
 import org.codend.cli.http.Http;
 import org.codend.cli.http.Reply;
 import org.codend.cli.http.Wire;
+import org.codend.cli.terminal.Failure;
 
 /** The local stack's Keycloak realm: the production realm, plus a sample user for each role. */
 public record Realm(Home home) {
@@ -62,7 +63,17 @@ public record Realm(Home home) {
 
   /** A bearer token for a user of the local realm, good for an hour. */
   public String token(String user, String password) {
-    return Wire.read(signIn(user, password).orFail(), Grant.class).accessToken();
+    Reply reply = signIn(user, password);
+    if (!reply.succeeded()) {
+      throw new Failure(
+          "Could not sign in as "
+              + user
+              + " with the password in "
+              + home.secretsFile()
+              + ". Run `codend status`: the stack on this port may belong to another CODEND_HOME.\n"
+              + reply);
+    }
+    return Wire.read(reply, Grant.class).accessToken();
   }
 
   /** Calls Keycloak's administration API at a path below this realm's. */

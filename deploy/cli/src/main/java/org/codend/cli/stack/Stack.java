@@ -75,8 +75,7 @@ public final class Stack {
                     + home.port(Part.REPORT)
                     + ". Run `codend down` before moving it.");
           }
-          home.prepare(port);
-          parts.forEach(this::requireFreePorts);
+          claimPorts(parts, port);
           together(List.of(() -> startKafka(parts), () -> startPostgresThenKeycloak(parts)));
           together(among(parts, Part.services()).<Step>map(server -> server::start).toList());
         });
@@ -91,6 +90,17 @@ public final class Stack {
           stop(among(parts, List.of(Part.KAFKA, Part.KEYCLOAK)));
           stop(among(parts, List.of(Part.POSTGRES)));
         });
+  }
+
+  private void claimPorts(Collection<Part> parts, int port) throws IOException {
+    int previous = home.port(Part.REPORT);
+    home.prepare(port);
+    try {
+      parts.forEach(this::requireFreePorts);
+    } catch (Failure taken) {
+      home.prepare(previous);
+      throw taken;
+    }
   }
 
   private void requireFreePorts(Part part) {
