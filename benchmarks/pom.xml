@@ -17,5 +17,42 @@
       <groupId>org.codend</groupId>
       <artifactId>codend-model</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.codend</groupId>
+      <artifactId>codend-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- Their plain-Java cores are timed in process, without the framework. -->
+    <dependency>
+      <groupId>org.codend</groupId>
+      <artifactId>strata-service</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.codend</groupId>
+          <artifactId>codend-service</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.codend</groupId>
+      <artifactId>estimator-service</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.codend</groupId>
+          <artifactId>codend-service</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -194,8 +194,12 @@ final class DataSection {
   }
 
   private static Grid.Row tally(String band, Tally tally) {
+    String fate = Words.of(tally.fate());
     return Grid.Row.of(
-        band, Words.of(tally.fate()), tally.reason(), Digits.whole((double) tally.rows()));
+        band,
+        fate,
+        tally.reason().equals(fate) ? "" : tally.reason(),
+        Digits.whole((double) tally.rows()));
   }
 
   private void coverage(Edition.Frame frame, String scope) {

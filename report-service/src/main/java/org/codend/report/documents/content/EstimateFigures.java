@@ -26,20 +26,10 @@ final class EstimateFigures {
     this.outline = outline;
   }
 
-  /**
-   * What one more animal adds to the share of the limit, which is yearly even for a period's sum.
-   */
+  /** What one animal adds to the share of the limit; empty where an estimate has no such share. */
   static OptionalDouble shareOfLimitPerUnit(Estimates estimates, Estimate one) {
-    Double share = one.shareOfLimit();
-    Double total = one.estimate();
-    if (share == null || total == null) {
-      return OptionalDouble.empty();
-    }
-    if (total > 0) {
-      return OptionalDouble.of(share / total);
-    }
     return estimates.limit(one.scenario(), one.group()).stream()
-        .filter(limit -> limit.value() > 0)
+        .filter(limit -> one.shareOfLimit() != null && limit.value() > 0)
         .mapToDouble(limit -> 1 / limit.value())
         .findFirst();
   }

@@ -18,6 +18,7 @@ final class RatesAppendix {
   private static final List<Column> COLUMNS =
       List.of(
           Column.text("Strata"),
+          Column.text("Years"),
           Column.text("Origin"),
           Column.number("Observed units"),
           Column.number("Observed effort"),
@@ -53,7 +54,8 @@ final class RatesAppendix {
     }
     int perGroup =
         all <= MOST_ROWS ? all : Math.max(FEWEST_PER_GROUP, MOST_ROWS / 2 / groups.size());
-    List<Grid.Row> rows = groups.stream().flatMap(group -> rows(group, perGroup)).toList();
+    double per = unitsPerRate(groups);
+    List<Grid.Row> rows = groups.stream().flatMap(group -> rows(group, perGroup, per)).toList();
     List<String> units =
         estimates.edition().frames().get(groups.get(0).frame()).strata().stream()
             .map(Edition.Cell::unit)
@@ -63,7 +65,9 @@ final class RatesAppendix {
     outline.table(
         "Rates and the fleet effort they are applied to"
             + estimates.inScenario(estimates.leadScenario()),
-        "Rates are per unit of effort ("
+        "Rates are per "
+            + (per == 1 ? "unit" : Digits.whole(per) + " units")
+            + " of effort ("
             + String.join(" or ", units)
             + "). Observed figures are those of the pool that a rate comes from, counted in sampling units. Fleet effort and the "
             + Words.quantity(estimates.quantities().get(0))
@@ -79,17 +83,42 @@ final class RatesAppendix {
         new Grid(COLUMNS, rows).withoutEmptyColumns());
   }
 
-  private Stream<Grid.Row> rows(Edition.Breakdown group, int most) {
+  private Stream<Grid.Row> rows(Edition.Breakdown group, int most, double per) {
     Edition.Frame frame = estimates.edition().frames().get(group.frame());
-    List<Applied> applied = group.rates().stream().map(rate -> apply(rate, frame)).toList();
+    StrataNames names = new StrataNames(frame);
+    List<Applied> applied =
+        group.rates().stream()
+            .filter(rate -> !rate.strata().isEmpty())
+            .map(rate -> apply(rate, frame))
+            .sorted(Comparator.comparing(one -> one.cells().get(0), names.order()))
+            .toList();
+    boolean byYear =
+        applied.stream().map(one -> names.of(one.cells())).distinct().count() < applied.size();
     Stream<Applied> shown =
         applied.size() <= most
             ? applied.stream()
             : applied.stream()
                 .sorted(Comparator.comparingDouble(Applied::size).reversed())
                 .limit(most);
-    StrataNames names = new StrataNames(frame);
-    return shown.map(one -> row(group.group(), names.of(one.cells()), one));
+    return shown.map(
+        one ->
+            row(
+                group.group(),
+                names.of(one.cells()),
+                byYear ? StrataNames.years(one.cells()) : "",
+                one,
+                per));
+  }
+
+  /** A power of 1,000 units of effort, at which the largest rate has no run of leading zeros. */
+  private static double unitsPerRate(List<Edition.Breakdown> groups) {
+    double largest =
+        groups.stream()
+            .flatMap(group -> group.rates().stream())
+            .mapToDouble(rate -> Objects.requireNonNullElse(rate.rate(), 0.0))
+            .max()
+            .orElse(0);
+    return largest == 0 || largest >= 0.1 ? 1 : largest >= 1e-4 ? 1e3 : 1e6;
   }
 
   private Applied apply(Edition.Rate rate, Edition.Frame frame) {
@@ -100,7 +129,7 @@ final class RatesAppendix {
         rate, cells, fleet, fleet == null || perEffort == null ? null : fleet * perEffort);
   }
 
-  private static Grid.Row row(String group, String strata, Applied one) {
+  private static Grid.Row row(String group, String strata, String years, Applied one, double per) {
     Edition.Rate rate = one.rate();
     Support pool = rate.support();
     String noPool = rate.supportWithheld() ? Digits.WITHHELD : Digits.NONE;
@@ -109,11 +138,12 @@ final class RatesAppendix {
     return Grid.Row.of(
         group,
         strata,
+        years,
         Words.of(rate.origin()),
         pool == null ? noPool : Digits.whole(pool.units()),
         pool == null ? noPool : Digits.amount(pool.effort()),
         pool == null ? noPool : Digits.count(pool.takes()),
-        rate.withheld() ? Digits.WITHHELD : Digits.amount(value),
+        rate.withheld() ? Digits.WITHHELD : Digits.amount(value == null ? null : value * per),
         Digits.cv(value == null || se == null ? null : Numbers.defined(se / value)),
         one.fleet() == null ? Digits.WITHHELD : Digits.amount(one.fleet()),
         one.fleet() == null ? Digits.WITHHELD : Digits.amount(one.adds()));

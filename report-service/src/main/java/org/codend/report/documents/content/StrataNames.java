@@ -14,12 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** Names and orders the strata of a frame as the study lists their levels. */
 final class StrataNames {
   private final List<FrameResult.Axis> axes;
-  private final long years;
 
   StrataNames(Edition.Frame frame) {
     this.axes =
         frame.dimensions().stream().filter(axis -> !axis.name().equals(Stratum.YEAR)).toList();
-    this.years = frame.strata().stream().map(cell -> cell.stratum().year()).distinct().count();
   }
 
   List<FrameResult.Axis> axes() {
@@ -35,7 +33,7 @@ final class StrataNames {
             .collect(Collectors.joining(" · "));
   }
 
-  /** The levels that some cells cover, with their year if they share one. */
+  /** The levels that some cells cover, leaving out each dimension that they cover whole. */
   String of(List<Edition.Cell> cells) {
     List<String> parts = new ArrayList<>();
     for (FrameResult.Axis axis : axes) {
@@ -52,13 +50,15 @@ final class StrataNames {
                 : named(axis, String.join(", ", levels)));
       }
     }
-    List<Integer> own =
-        cells.stream().map(cell -> cell.stratum().year()).distinct().sorted().toList();
-    if (!own.isEmpty() && own.size() < years) {
-      parts.add(
-          own.size() == 1 ? own.get(0).toString() : own.get(0) + "–" + own.get(own.size() - 1));
-    }
     return parts.isEmpty() ? "all" : String.join(" · ", parts);
+  }
+
+  static String years(List<Edition.Cell> cells) {
+    List<Integer> years =
+        cells.stream().map(cell -> cell.stratum().year()).distinct().sorted().toList();
+    return years.size() == 1
+        ? years.get(0).toString()
+        : years.get(0) + "–" + years.get(years.size() - 1);
   }
 
   Comparator<Edition.Cell> order() {

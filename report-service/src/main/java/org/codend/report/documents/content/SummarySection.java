@@ -13,7 +13,7 @@ import org.codend.model.results.Status;
 
 /** The findings: which groups are in trouble, and how sure that is. */
 final class SummarySection {
-  private static final int MOST_POINTS = 6;
+  private static final int MOST_POINTS = 5;
 
   private final Estimates estimates;
   private final Outline outline;
@@ -133,7 +133,11 @@ final class SummarySection {
     if (!one.scenario().equals(estimates.leadScenario())) {
       text.append(estimates.inScenario(one.scenario()));
     }
-    text.append('.').append(range(one.group()));
+    text.append('.');
+    if (one.note() != null) {
+      text.append(' ').append(Words.sentence(one.note()));
+    }
+    text.append(range(one.group()));
     if (one.unestimatedShare() > 0) {
       text.append(" The estimate lacks ")
           .append(Digits.percent(one.unestimatedShare()))

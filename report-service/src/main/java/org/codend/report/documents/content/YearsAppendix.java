@@ -12,7 +12,7 @@ import org.codend.report.documents.content.Grid.Column;
 final class YearsAppendix {
   private static final int MOST_FULL_ROWS = 100;
   private static final int MOST_GROUPS_ACROSS = 9;
-  private static final int CHARACTERS_ACROSS = 112;
+  private static final int CHARACTERS_ACROSS = 120;
 
   private final Estimates estimates;
   private final Outline outline;

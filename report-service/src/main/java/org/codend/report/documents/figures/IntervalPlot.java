@@ -12,6 +12,7 @@ import org.codend.report.documents.figures.Shape.Spot;
  */
 public final class IntervalPlot {
   private static final double RIGHT = Drawing.WIDTH - 24;
+  private static final double PADDING = 4;
   private static final double SPREAD_FOR_LOG_SCALE = 50;
 
   /** An estimate in the scenario at this index. With no interval, its ends equal its value. */
@@ -55,7 +56,7 @@ public final class IntervalPlot {
   }
 
   private static double bandHeight(int scenarios) {
-    return 12 + 7.5 * scenarios;
+    return Math.max(20, 2 * PADDING + 6.5 * scenarios);
   }
 
   private Stream<Interval> intervals() {
@@ -112,7 +113,7 @@ public final class IntervalPlot {
         Palette.INK);
     canvas.rule(0, top + height, RIGHT, top + height, Palette.RULE, 0.6);
     for (Interval one : band.intervals()) {
-      double y = top + 6 + (one.scenario() + 0.5) * (height - 12) / scenarios.size();
+      double y = top + PADDING + (one.scenario() + 0.5) * (height - 2 * PADDING) / scenarios.size();
       canvas.rule(
           x(scale, one.lower()), y, x(scale, one.upper()), y, Palette.series(one.scenario()), 1.3);
       canvas.marker(x(scale, one.value()), y, one.scenario(), 3);

@@ -5,7 +5,7 @@ import org.codend.report.documents.content.Grid;
 
 /** A numbered table with its caption and note. */
 final class HtmlTable {
-  private static final int MOST_ROWS_UNBROKEN = 22;
+  private static final int MOST_ROWS_UNBROKEN = 16;
   private static final int MOST_COLUMNS_AT_FULL_SIZE = 8;
 
   private HtmlTable() {}

@@ -1,5 +1,6 @@
 package org.codend.report.documents.pdf;
 
+import com.openhtmltopdf.extend.FSTextBreaker;
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
 import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
 import com.openhtmltopdf.pdfboxout.PDFontSupplier;
@@ -11,8 +12,10 @@ import com.openhtmltopdf.util.XRLog;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.text.BreakIterator;
 import java.time.ZoneOffset;
 import java.util.GregorianCalendar;
+import java.util.Locale;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -29,6 +32,21 @@ public final class PdfReport {
   static {
     XRLog.setLoggingEnabled(false);
     FontMappers.set(new NoSystemFonts());
+  }
+
+  /**
+   * Plain line breaks. The renderer's own take a name such as AL/MS for an address, and split it.
+   */
+  private record LineBreaks(BreakIterator breaks) implements FSTextBreaker {
+    @Override
+    public int next() {
+      return breaks.next();
+    }
+
+    @Override
+    public void setText(String text) {
+      breaks.setText(text);
+    }
   }
 
   private PdfReport() {}
@@ -65,6 +83,7 @@ public final class PdfReport {
         .withProducer("Codend")
         .useFont(new PDFontSupplier(regular.font()), "Roboto", 400, FontStyle.NORMAL, true)
         .useFont(new PDFontSupplier(bold.font()), "Roboto", 600, FontStyle.NORMAL, true)
+        .useUnicodeLineBreaker(new LineBreaks(BreakIterator.getLineInstance(Locale.ROOT)))
         .useReplacementText(Typeface.MISSING)
         .useExternalResourceAccessControl(
             (uri, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
