@@ -2,6 +2,7 @@ package org.codend.report.documents.content;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.codend.model.results.Support;
 import org.codend.model.text.Numbers;
