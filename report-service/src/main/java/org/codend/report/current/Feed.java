@@ -1,0 +1,71 @@
+package org.codend.report.current;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.List;
+import org.codend.model.fishery.Submission;
+import org.codend.report.editions.StudyChange;
+import org.codend.report.store.Notices;
+import org.codend.report.store.Pruning;
+import org.codend.report.store.Results;
+import org.jspecify.annotations.Nullable;
+
+/** What a fishery's latest submissions changed. */
+@ApplicationScoped
+public class Feed {
+  /** Short enough that no result behind an entry has been pruned. */
+  private static final int LENGTH = Pruning.NEWEST_KEPT / 2;
+
+  private final Notices notices;
+  private final Results results;
+
+  Feed(Notices notices, Results results) {
+    this.notices = notices;
+    this.results = results;
+  }
+
+  /**
+   * One submission.
+   *
+   * @param submittedBy kept from viewers, since an observer's name can lead to a vessel
+   * @param changes lacks a study that is still computing, or that counted this submission together
+   *     with later ones
+   */
+  public record Entry(
+      long dataVersion,
+      Instant submittedAt,
+      @Nullable String submittedBy,
+      String summary,
+      List<StudyChange> changes) {}
+
+  /** Newest first. */
+  Uni<List<Entry>> of(String fishery, boolean named) {
+    return notices
+        .latest(fishery, LENGTH)
+        .chain(
+            latest -> {
+              long oldest =
+                  latest.stream()
+                      .mapToLong(notice -> notice.submission().version())
+                      .min()
+                      .orElse(Long.MAX_VALUE);
+              return results
+                  .changesSince(fishery, oldest)
+                  .map(
+                      changes ->
+                          latest.stream()
+                              .map(notice -> entry(notice.submission(), changes, named))
+                              .toList());
+            });
+  }
+
+  private static Entry entry(Submission submission, List<StudyChange> changes, boolean named) {
+    return new Entry(
+        submission.version(),
+        submission.submittedAt(),
+        named ? submission.submittedBy() : null,
+        submission.summary(),
+        changes.stream().filter(change -> change.dataVersion() == submission.version()).toList());
+  }
+}

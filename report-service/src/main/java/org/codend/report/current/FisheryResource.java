@@ -1,0 +1,65 @@
+package org.codend.report.current;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import java.util.List;
+import org.codend.report.live.Board;
+import org.codend.report.live.FisheryStatus;
+import org.codend.report.live.Snapshot;
+import org.codend.service.access.Caller;
+import org.codend.service.access.Permission;
+import org.codend.service.access.User;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+
+@Path("/api/report")
+public class FisheryResource {
+  private final Caller caller;
+  private final Board board;
+  private final Feed feed;
+
+  FisheryResource(Caller caller, Board board, Feed feed) {
+    this.caller = caller;
+    this.board = board;
+    this.feed = feed;
+  }
+
+  /** The caller, and what the dashboard should offer them. */
+  public record Me(String name, boolean seesConfidential, boolean sendsData, boolean analyses) {}
+
+  @GET
+  @Path("me")
+  @Operation(summary = "Who is signed in, and what they may do")
+  public Uni<Me> me() {
+    User user = caller.require(Permission.READ_RESULTS);
+    return Uni.createFrom()
+        .item(
+            new Me(
+                user.name(),
+                user.may(Permission.READ_CONFIDENTIAL),
+                user.may(Permission.SEND_DATA),
+                user.may(Permission.ANALYSE)));
+  }
+
+  @GET
+  @Path("fisheries")
+  @Operation(summary = "The caller's fisheries, and how fresh each study's result is")
+  public Uni<List<FisheryStatus>> fisheries() {
+    User user = caller.require(Permission.READ_RESULTS);
+    return Uni.createFrom()
+        .item(
+            board.all().stream()
+                .filter(one -> user.belongsTo(one.fishery()))
+                .map(Snapshot::status)
+                .toList());
+  }
+
+  @GET
+  @Path("fisheries/{fishery}/feed")
+  @Operation(summary = "The latest submissions, and what each did to the headline estimates")
+  public Uni<List<Feed.Entry>> feed(@PathParam("fishery") String fishery) {
+    User user = caller.require(Permission.READ_RESULTS, fishery);
+    return feed.of(fishery, user.may(Permission.READ_CONFIDENTIAL));
+  }
+}

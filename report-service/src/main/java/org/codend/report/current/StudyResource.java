@@ -1,0 +1,137 @@
+package org.codend.report.current;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.codend.report.editions.Audience;
+import org.codend.report.editions.Editions;
+import org.codend.report.live.CurrentResults;
+import org.codend.report.rendering.Format;
+import org.codend.report.rendering.Reports;
+import org.codend.report.replies.Reader;
+import org.codend.report.replies.Replies;
+import org.codend.report.store.ResultHead;
+import org.codend.report.store.Results;
+import org.codend.service.access.Caller;
+import org.codend.service.access.Permission;
+import org.codend.service.errors.ErrorReplies;
+import org.codend.service.errors.Rejection;
+import org.codend.service.work.Background;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A study's newest result. With min_version, each route waits for one that includes that version.
+ */
+@Path("/api/report/fisheries/{fishery}/studies/{study}")
+public class StudyResource {
+  private final Caller caller;
+  private final CurrentResults current;
+  private final Results results;
+  private final Reports reports;
+
+  StudyResource(Caller caller, CurrentResults current, Results results, Reports reports) {
+    this.caller = caller;
+    this.current = current;
+    this.results = results;
+    this.reports = reports;
+  }
+
+  /** What every route here is asked. */
+  public record Request(
+      @PathParam("fishery") String fishery,
+      @PathParam("study") String study,
+      @QueryParam("min_version") @Nullable String minVersion) {}
+
+  @GET
+  @Path("estimates")
+  @Operation(summary = "The estimates, as json or csv")
+  public Uni<Response> estimates(
+      @BeanParam Request request, @QueryParam("format") @DefaultValue("json") String format) {
+    return answer(
+        request, (editions, audience) -> Replies.estimates(editions.of(audience), format));
+  }
+
+  @GET
+  @Path("result")
+  @Operation(summary = "The whole result: estimates, strata, rates, exhibits, methods and alerts")
+  public Uni<Response> result(@BeanParam Request request) {
+    return answer(request, Replies::result);
+  }
+
+  @GET
+  @Path("tables/{table}")
+  @Operation(summary = "One table as CSV: strata, assessment, or the id of an exhibit")
+  public Uni<Response> table(
+      @BeanParam Request request,
+      @PathParam("table") String table,
+      @QueryParam("scenario") @Nullable String scenario,
+      @QueryParam("group") @Nullable String group) {
+    return answer(
+        request,
+        (editions, audience) -> Replies.table(editions.of(audience), table, scenario, group));
+  }
+
+  @GET
+  @Path("report")
+  @Operation(summary = "The report, as html, pdf or xlsx")
+  public Uni<Response> report(
+      @BeanParam Request request, @QueryParam("format") @DefaultValue("html") String name) {
+    Reader reader = admit(request);
+    Format format = Replies.format(name);
+    return whenReady(
+        reader,
+        request,
+        head ->
+            results
+                .editions(head)
+                .invoke(editions -> Replies.requireSuccess(editions.of(reader.audience())))
+                .chain(() -> reports.current(reader.study(), head, reader.audience(), format))
+                .map(
+                    document ->
+                        Replies.report(
+                            reader.study(), document.dataVersion(), format, document.bytes())));
+  }
+
+  private Uni<Response> answer(Request request, BiFunction<Editions, Audience, Response> reply) {
+    Reader reader = admit(request);
+    return whenReady(
+        reader,
+        request,
+        head ->
+            results
+                .editions(head)
+                .chain(
+                    editions ->
+                        Background.compute(() -> reply.apply(editions, reader.audience()))));
+  }
+
+  private Reader admit(Request request) {
+    return Reader.admit(caller, Permission.READ_RESULTS, request.fishery(), request.study());
+  }
+
+  private Uni<Response> whenReady(
+      Reader reader, Request request, Function<ResultHead, Uni<Response>> reply) {
+    String version = request.minVersion();
+    if (version != null && !version.matches("\\d{1,18}")) {
+      throw Rejection.badRequest("min_version is a data version: a whole number, such as 12.");
+    }
+    return current
+        .find(reader.study(), version == null ? null : Long.valueOf(version))
+        .chain(head -> head.map(reply).orElseGet(() -> Uni.createFrom().item(notYet())));
+  }
+
+  private static Response notYet() {
+    return Response.fromResponse(
+            ErrorReplies.reply(202, "The results are still being computed. Ask again."))
+        .header("Retry-After", 1)
+        .build();
+  }
+}

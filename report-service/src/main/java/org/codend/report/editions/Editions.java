@@ -1,0 +1,59 @@
+package org.codend.report.editions;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.codend.model.Json;
+import org.codend.model.fishery.Fishery;
+import org.codend.model.results.StudyResult;
+import org.codend.report.disclosure.Disclosure;
+import org.codend.report.disclosure.Edition;
+
+/** The editions of one result, each made once however many readers ask for it. */
+public final class Editions {
+  private final StudyResult whole;
+  private final Edition staff;
+  private final Edition viewers;
+  private final Map<Audience, byte[]> json = new ConcurrentHashMap<>();
+
+  public Editions(StudyResult whole) {
+    this.whole = whole;
+    this.staff = Disclosure.full(whole);
+    this.viewers = Disclosure.forViewer(whole);
+  }
+
+  public Edition of(Audience audience) {
+    return audience == Audience.STAFF ? staff : viewers;
+  }
+
+  public byte[] json(Audience audience) {
+    return json.computeIfAbsent(audience, reader -> Json.bytes(of(reader)));
+  }
+
+  /** Whether viewers' figures here rest on at least this many vessels. */
+  public boolean meets(int minimumVessels) {
+    return whole.fishery().minimumVessels() >= minimumVessels;
+  }
+
+  /** The same result under a minimum of vessels that the fishery has since raised. */
+  public Editions under(int minimumVessels) {
+    Fishery then = whole.fishery();
+    return new Editions(
+        new StudyResult(
+            new Fishery(then.id(), then.title(), then.synthetic(), minimumVessels),
+            whole.study(),
+            whole.title(),
+            whole.provenance(),
+            whole.failure(),
+            whole.scenarios(),
+            whole.headlinePeriod(),
+            whole.confidence(),
+            whole.estimates(),
+            whole.limits(),
+            whole.frames(),
+            whole.breakdowns(),
+            whole.findings(),
+            whole.exhibits(),
+            whole.methods(),
+            whole.alerts()));
+  }
+}

@@ -1,0 +1,29 @@
+package org.codend.report.intake;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import org.codend.model.events.SubmissionNotice;
+import org.codend.model.events.Topic;
+import org.codend.report.store.Notices;
+import org.codend.service.messaging.Event;
+import org.codend.service.messaging.EventHandler;
+import org.hibernate.reactive.mutiny.Mutiny;
+
+@ApplicationScoped
+class NoticeHandler implements EventHandler<SubmissionNotice> {
+  private final Notices notices;
+
+  NoticeHandler(Notices notices) {
+    this.notices = notices;
+  }
+
+  @Override
+  public Topic<SubmissionNotice> topic() {
+    return Topic.RECEIPTS;
+  }
+
+  @Override
+  public Uni<Void> apply(Mutiny.StatelessSession session, Event<SubmissionNotice> event) {
+    return notices.add(session, event.body());
+  }
+}

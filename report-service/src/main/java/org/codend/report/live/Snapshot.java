@@ -1,0 +1,39 @@
+package org.codend.report.live;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import org.codend.report.editions.StudySummary;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fishery as the stream shows it, already serialised. Every audience gets the same text: it holds
+ * only what is in the viewers' edition.
+ *
+ * @param summaries the JSON of each study's {@link StudySummary}, by the id of its result
+ * @param statusJson the JSON of the status
+ */
+public record Snapshot(
+    Standing standing, FisheryStatus status, String statusJson, SortedMap<Long, String> summaries) {
+  /** One server-sent event. */
+  public record Event(String name, String json) {}
+
+  public String fishery() {
+    return status.fishery().id();
+  }
+
+  /** What a client must be sent that has seen an earlier snapshot, or none. */
+  public List<Event> eventsSince(@Nullable Snapshot seen) {
+    List<Event> events = new ArrayList<>();
+    summaries.forEach(
+        (id, json) -> {
+          if (seen == null || !seen.summaries.containsKey(id)) {
+            events.add(new Event("result", json));
+          }
+        });
+    if (seen == null || !seen.status.equals(status)) {
+      events.add(new Event("status", statusJson));
+    }
+    return events;
+  }
+}

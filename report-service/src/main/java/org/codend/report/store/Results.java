@@ -1,0 +1,111 @@
+package org.codend.report.store;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.util.List;
+import org.codend.model.Json;
+import org.codend.model.events.StudyKey;
+import org.codend.report.editions.Editions;
+import org.codend.report.editions.StudyChange;
+import org.codend.report.editions.StudySummary;
+import org.codend.service.work.Background;
+import org.hibernate.reactive.mutiny.Mutiny;
+
+/** The stored results. A row never changes, so those in use are also held in memory by id. */
+@ApplicationScoped
+public class Results {
+  private static final long MOST_PACKED_BYTES_HELD = 3_000_000;
+  private static final String HEAD =
+      "select new org.codend.report.store.ResultHead("
+          + "r.id, r.study, r.dataVersion, r.studyRevision, r.submittedAt, r.failed)"
+          + " from ResultRow r where r.fishery = :fishery ";
+
+  private record Held(Editions editions, int packedBytes) {}
+
+  private final Mutiny.SessionFactory sessions;
+  private final Cache<Long, Held> held =
+      Caffeine.newBuilder()
+          .maximumWeight(MOST_PACKED_BYTES_HELD)
+          .<Long, Held>weigher((id, result) -> result.packedBytes())
+          .expireAfterAccess(Duration.ofMinutes(10))
+          .build();
+
+  Results(Mutiny.SessionFactory sessions) {
+    this.sessions = sessions;
+  }
+
+  /** The current result of each study that the fishery has ever had. */
+  public Uni<List<ResultHead>> current(String fishery) {
+    String newest = "select max(n.id) from ResultRow n where n.fishery = :fishery group by n.study";
+    return sessions.withStatelessSession(
+        session ->
+            session
+                .createSelectionQuery(HEAD + "and r.id in (" + newest + ")", ResultHead.class)
+                .setParameter("fishery", fishery)
+                .getResultList());
+  }
+
+  /** Every result of a study that is still kept, newest first. */
+  public Uni<List<ResultHead>> kept(StudyKey key) {
+    return sessions.withStatelessSession(
+        session ->
+            session
+                .createSelectionQuery(
+                    HEAD + "and r.study = :study order by r.id desc", ResultHead.class)
+                .setParameter("fishery", key.fishery())
+                .setParameter("study", key.study())
+                .getResultList());
+  }
+
+  public Uni<Editions> editions(ResultHead head) {
+    Held known = held.getIfPresent(head.id());
+    if (known != null) {
+      return Uni.createFrom().item(known.editions());
+    }
+    return body(head)
+        .chain(body -> Background.compute(() -> hold(head.id(), ResultBodies.unpack(body), body)));
+  }
+
+  public Uni<byte[]> body(ResultHead head) {
+    return column("body", byte[].class, head);
+  }
+
+  /** A {@link StudySummary} as JSON, ready to be sent. */
+  public Uni<String> summary(ResultHead head) {
+    return column("summary", String.class, head);
+  }
+
+  /** What the results at or after a data version changed. */
+  public Uni<List<StudyChange>> changesSince(String fishery, long version) {
+    return sessions
+        .withStatelessSession(
+            session ->
+                session
+                    .createSelectionQuery(
+                        "select r.change from ResultRow r where r.fishery = :fishery"
+                            + " and r.dataVersion >= :version order by r.study, r.dataVersion",
+                        String.class)
+                    .setParameter("fishery", fishery)
+                    .setParameter("version", version)
+                    .getResultList())
+        .map(rows -> rows.stream().map(row -> Json.read(row, StudyChange.class)).toList());
+  }
+
+  Editions hold(long id, Editions editions, byte[] body) {
+    held.put(id, new Held(editions, body.length));
+    return editions;
+  }
+
+  private <T> Uni<T> column(String name, Class<T> type, ResultHead head) {
+    return sessions.withStatelessSession(
+        session ->
+            session
+                .createSelectionQuery(
+                    "select r." + name + " from ResultRow r where r.id = :id", type)
+                .setParameter("id", head.id())
+                .getSingleResult());
+  }
+}

@@ -1,0 +1,72 @@
+/** Figures for people. What is undefined is a dash, never a zero. */
+
+export const DASH = "–";
+
+const WHOLE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
+const THREE_DIGITS = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
+const RELATIVE = new Intl.RelativeTimeFormat("en", { numeric: "auto" });
+const MOMENT = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
+
+/**
+ * Whole numbers from 100 up and three significant digits below, as in the reports.
+ * @param {number | undefined} value
+ */
+export function figure(value) {
+  if (value === undefined || !Number.isFinite(value)) return DASH;
+  if (value !== 0 && Math.abs(value) < 1e-6) return value.toExponential(2);
+  return (Math.abs(value) >= 100 ? WHOLE : THREE_DIGITS).format(value);
+}
+
+/** @param {number | undefined} share */
+export function percent(share) {
+  if (share === undefined || !Number.isFinite(share)) return DASH;
+  const value = 100 * share;
+  if (Math.abs(value - 100) < 0.5 && value !== 100) return `${value.toFixed(2)}%`;
+  return `${Math.abs(value) >= 10 ? WHOLE.format(value) : Number(value.toPrecision(2))}%`;
+}
+
+/** @param {{lower?: number, upper?: number}} estimate */
+export function interval({ lower, upper }) {
+  return lower === undefined && upper === undefined ? DASH : `${figure(lower)} to ${figure(upper)}`;
+}
+
+/**
+ * Two figures, with as many digits as it takes to tell them apart.
+ * @param {number | undefined} from
+ * @param {number | undefined} to
+ */
+export function figuresApart(from, to) {
+  let texts = [figure(from), figure(to)];
+  if (from === undefined || to === undefined || from === to) return texts;
+  for (let digits = 4; texts[0] === texts[1] && digits <= 17; digits++) {
+    texts = [from, to].map((value) =>
+      value.toLocaleString("en-US", { maximumSignificantDigits: digits }),
+    );
+  }
+  return texts;
+}
+
+/**
+ * @param {number} count
+ * @param {string} one
+ */
+export function counted(count, one, many = `${one}s`) {
+  return `${WHOLE.format(count)} ${count === 1 ? one : many}`;
+}
+
+/** @param {string} instant */
+export const moment = (instant) => MOMENT.format(new Date(instant));
+
+/** @param {string} instant */
+export function ago(instant) {
+  const minutes = Math.floor((Date.now() - Date.parse(instant)) / 60_000);
+  if (minutes < 1) return "just now";
+  if (minutes < 60) return RELATIVE.format(-minutes, "minute");
+  if (minutes < 48 * 60) return RELATIVE.format(-Math.floor(minutes / 60), "hour");
+  return RELATIVE.format(-Math.floor(minutes / 1440), "day");
+}
+
+/** @param {string} name such as depth_zone */
+export function label(name) {
+  return name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
+}

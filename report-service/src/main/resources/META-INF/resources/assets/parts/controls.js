@@ -1,0 +1,53 @@
+/** @import {Child} from "../core/dom.js" */
+/** @import {Action} from "../core/api.js" */
+import { choose } from "../core/address.js";
+import { h } from "../core/dom.js";
+
+/** @param {Event} event */
+export const valueOf = (event) => /** @type {HTMLInputElement} */ (event.target).value;
+
+/**
+ * A choice that is kept in the address. With one option there is nothing to choose.
+ * @param {string} text
+ * @param {string} name
+ * @param {string[]} options
+ * @param {string | undefined} value
+ * @param {(option: string) => string} [describe]
+ */
+export function selector(text, name, options, value, describe = (option) => option) {
+  const onchange = (/** @type {Event} */ event) => choose({ [name]: valueOf(event) });
+  return (
+    options.length > 1 &&
+    h(
+      "label.field",
+      h("span", text),
+      h(
+        "select",
+        { name, onchange, ".value": value },
+        options.map((option) => h("option", { key: option, value: option }, describe(option))),
+      ),
+    )
+  );
+}
+
+/**
+ * A button that starts an action. It stays focusable while the action runs.
+ * @param {string} selector
+ * @param {Action} action
+ * @param {string} text
+ * @param {() => Promise<void>} work
+ */
+export function actionButton(selector, action, text, work) {
+  return h(
+    selector,
+    { type: "button", "aria-busy": action.busy && "true", onclick: () => action.run(work) },
+    text,
+  );
+}
+
+/**
+ * @param {string} text
+ * @param {Child[]} items
+ */
+export const menu = (text, ...items) =>
+  h("details.menu", h("summary.button", text), h("div", items));

@@ -1,0 +1,176 @@
+/** Estimates against their limits, as the overview and a study both show them. */
+/** @import {Alert, Estimate, EstimateKey, Limit, Status} from "../core/types.js" */
+import { withQuery } from "../core/address.js";
+import { h } from "../core/dom.js";
+import { DASH, figure, interval, percent } from "../core/format.js";
+import { distinct } from "../core/lists.js";
+import { notice } from "./states.js";
+
+/** @type {Record<Status, {text: string, colour: string, rank: number}>} */
+export const STATUS = {
+  over: { text: "Over limit", colour: "#c0391b", rank: 3 },
+  "50-100": { text: "50–100%", colour: "#d98e04", rank: 2 },
+  "10-50": { text: "10–50%", colour: "#2479ad", rank: 1 },
+  "under-10": { text: "Under 10%", colour: "#6d8796", rank: 0 },
+};
+
+/** @param {Status | undefined} status */
+export const statusChip = (status) =>
+  status && h(`span.chip.status-${status}`, STATUS[status].text);
+
+/** @param {Estimate | undefined} estimate */
+export const severity = (estimate) => (estimate?.status ? STATUS[estimate.status].rank : -1);
+
+/** @param {Estimate[]} estimates */
+export function worstFirst(estimates) {
+  return estimates.toSorted(
+    (a, b) =>
+      severity(b) - severity(a) ||
+      (b.share_of_limit ?? Infinity) - (a.share_of_limit ?? Infinity) ||
+      (b.estimate ?? -1) - (a.estimate ?? -1),
+  );
+}
+
+/**
+ * The quantity that limits apply to; failing that deaths, then whichever comes first.
+ * @param {Estimate[]} estimates
+ */
+export function mainQuantity(estimates) {
+  const quantities = distinct(estimates.map((row) => row.quantity));
+  return (
+    estimates.find((row) => row.status)?.quantity ??
+    quantities.find((name) => name === "deaths") ??
+    quantities[0]
+  );
+}
+
+/**
+ * @param {Limit[]} limits
+ * @param {EstimateKey} key
+ */
+export const limitOf = (limits, { scenario, group }) =>
+  limits.find((limit) => limit.scenario === scenario && limit.group === group);
+
+/**
+ * An estimate and its interval as shares of the limit, on the same yearly scale as the estimate's.
+ * @param {Estimate} row
+ * @param {Limit | undefined} limit
+ */
+export function shares(row, limit) {
+  if (row.share_of_limit === undefined || !limit) return undefined;
+  const scale = row.estimate ? row.share_of_limit / row.estimate : 1 / limit.value;
+  const scaled = (/** @type {number | undefined} */ value) =>
+    value === undefined ? undefined : value * scale;
+  return { estimate: row.share_of_limit, lower: scaled(row.lower), upper: scaled(row.upper) };
+}
+
+/**
+ * @param {string} page the study's
+ * @param {EstimateKey} key
+ */
+export function breakdownAddress(page, { scenario, group, period, quantity }) {
+  return withQuery(`${page}/breakdown`, { scenario, group, period, quantity });
+}
+
+/**
+ * @param {string} page the study's
+ * @param {Estimate} row
+ */
+export function estimateLink(page, row) {
+  const text = row.estimate === undefined ? "no estimate" : figure(row.estimate);
+  return h(
+    "a.figure",
+    { href: breakdownAddress(page, row), title: row.note ?? "Open down to strata" },
+    text,
+  );
+}
+
+/** @param {Estimate} row */
+export function gapNote(row) {
+  return (
+    row.unestimated_share > 0 &&
+    h("small.caution", `lacks ${percent(row.unestimated_share)} of effort`)
+  );
+}
+
+/** @param {Alert[]} alerts */
+export function alertNotices(alerts) {
+  return distinct(alerts.map((alert) => alert.message)).map((message) => {
+    const projected = alerts.some((alert) => alert.message === message && alert.projected);
+    return notice(projected ? "warning" : "danger", projected ? "Projected." : "Alert.", message);
+  });
+}
+
+/** Where a share falls on a logarithmic track from 1% to 1,000%. */
+const along = (/** @type {number} */ share) =>
+  100 * Math.min(1, Math.max(0, (Math.log10(share) + 2) / 3));
+
+/**
+ * @param {Estimate} row
+ * @param {Limit | undefined} limit
+ */
+function gauge(row, limit) {
+  const share = shares(row, limit);
+  if (!share) return h("span.muted", limit ? "" : "no limit set");
+  const [left, right] = [
+    along(share.lower ?? share.estimate),
+    along(share.upper ?? share.estimate),
+  ];
+  return h(
+    `span.gauge.status-${row.status}`,
+    {
+      role: "img",
+      "aria-label": `${percent(share.lower)} to ${percent(share.upper)} of the limit`,
+    },
+    h("span.range", { style: `left:${left}%;width:${right - left}%` }),
+    h("span.point", { style: `left:${along(share.estimate)}%` }),
+  );
+}
+
+/**
+ * @param {string} page the study's
+ * @param {{limits: Limit[], confidence: number}} study
+ * @param {Estimate[]} rows
+ * @param {(row: Estimate) => string | false} remark
+ */
+export function stockList(page, { limits, confidence }, rows, remark) {
+  const limited = rows.some((row) => row.status);
+  const scale = ["1%", "10%", "Limit", "1,000%"].map((tick) => h("span", tick));
+  const heading = h(
+    "li.heading",
+    { "aria-hidden": "true" },
+    h("span.name", limited ? "Stock" : "Group"),
+    h("span.amount", `Estimate, ${percent(confidence)} interval`),
+    limited && [h("span.track.scale", scale), h("span.standing", "Share of limit")],
+  );
+  const items = rows.map((row) => {
+    const limit = limitOf(limits, row);
+    const limitText =
+      limit &&
+      `${limit.pbr ? "PBR" : "Limit"} ${figure(limit.value)}${limit.expired ? ", survey expired" : ""}`;
+    return h(
+      "li",
+      { key: row.group },
+      h(
+        "span.name",
+        h("strong", row.group),
+        h("small", [limitText, remark(row)].filter(Boolean).join(" · ")),
+      ),
+      h(
+        "span.amount",
+        estimateLink(page, row),
+        h("small", interval(row) === DASH ? "no interval" : interval(row)),
+        gapNote(row),
+      ),
+      limited && [
+        h("span.track", gauge(row, limit)),
+        h(
+          "span.standing",
+          row.share_of_limit !== undefined && h("strong", percent(row.share_of_limit)),
+          statusChip(row.status),
+        ),
+      ],
+    );
+  });
+  return h("ul.stocks", { class: limited && "limited" }, heading, items);
+}

@@ -1,0 +1,127 @@
+/** What became of every row, what a reader must know, and how the figures were made. */
+/** @import {Shown} from "./study.js" */
+/** @import {Edition, Finding, Tally} from "../core/types.js" */
+import { chosen } from "../core/address.js";
+import { h } from "../core/dom.js";
+import { counted, figure, percent } from "../core/format.js";
+import { distinct, grouped, sum } from "../core/lists.js";
+import { selector } from "../parts/controls.js";
+import { card } from "../parts/layout.js";
+import { table } from "../parts/table.js";
+
+const SUBJECTS = { TOWS: "Tows", CATCHES: "Catch records", FLEET_ROWS: "Fleet effort rows" };
+const FATES = {
+  USED: "Used",
+  LEFT_OUT: "Left out by a rule",
+  UNUSABLE: "Unusable",
+  NOTED: "Remark",
+};
+
+/** @param {Shown} shown */
+export function findingsOf({ result, scenario }) {
+  return result.findings.filter((finding) => (finding.scenario ?? scenario) === scenario);
+}
+
+/** @param {Finding[]} findings */
+export function findingList(findings) {
+  return h(
+    "ul.findings",
+    findings.map(({ severity, group, text }) =>
+      h(`li.${severity}`, group && !text.includes(group) && h("strong", `${group}: `), text),
+    ),
+  );
+}
+
+/** @param {Shown} shown */
+export function quality(shown) {
+  const { result, scenario, frame } = shown;
+  const findings = findingsOf(shown).toSorted((a, b) => b.severity.localeCompare(a.severity));
+  const tallied = result.breakdowns.filter(
+    (one) => one.scenario === scenario && one.tallies.length > 0,
+  );
+  const groups = tallied.map((one) => one.group);
+  const group = chosen("group", groups);
+  return [
+    card(
+      { title: "Caveats" },
+      findings.length > 0
+        ? findingList(findings)
+        : h("p.muted", "Codend found nothing to warn of."),
+    ),
+    withheldCard(result),
+    card(
+      {
+        title: "What became of each row",
+        note: "Every row is either used or counted under the reason that it was not.",
+      },
+      tallyTable("Rows", frame?.tallies ?? []),
+    ),
+    groups.length > 0 &&
+      card(
+        {
+          title: `What counted towards ${group}`,
+          tools: selector("Group", "group", groups, group),
+        },
+        tallyTable("Rows by group", tallied[groups.indexOf(group)].tallies),
+      ),
+    result.methods.length > 0 &&
+      card(
+        { title: "Methods", note: "Written from the study's settings." },
+        h(
+          "div.prose",
+          result.methods.map(({ heading, text }) => [h("h3", heading), h("p", text)]),
+          h("h3", "References"),
+          distinct(result.methods.flatMap(({ references }) => references))
+            .sort()
+            .map((reference) => h("p.muted", reference)),
+        ),
+      ),
+  ];
+}
+
+/** @param {Edition} result */
+function withheldCard({ withheld, fishery }) {
+  return (
+    withheld &&
+    card(
+      { title: "What is withheld from you" },
+      h(
+        "p.prose",
+        `Observed figures that rest on fewer than ${fishery.minimum_vessels} vessels are confidential, as are all trips and positions. `,
+        `That withholds ${figure(withheld.cells)} of ${counted(withheld.observed_cells, "observed cell")} (${percent(withheld.share)}), `,
+        `${figure(withheld.rates)} of ${counted(withheld.observed_rates, "rate")} and ${counted(withheld.items, "other item")}. The estimates include all the data.`,
+      ),
+    )
+  );
+}
+
+/**
+ * @param {string} name
+ * @param {Tally[]} tallies
+ */
+function tallyTable(name, tallies) {
+  if (tallies.length === 0) return h("p.muted", "No counts to show.");
+  const rows = grouped(tallies, (tally) => tally.subject).flatMap(([, alike]) => {
+    const total = sum(alike, (tally) => (tally.fate === "NOTED" ? 0 : tally.rows));
+    return alike.map((tally, index) => ({
+      ...tally,
+      first: index === 0,
+      share: tally.rows / total,
+    }));
+  });
+  return table(
+    name,
+    [
+      { title: "Table", cell: (row) => row.first && h("strong", SUBJECTS[row.subject]) },
+      {
+        title: "Fate",
+        cell: (row) => h(`span.chip.fate-${row.fate.toLowerCase()}`, FATES[row.fate]),
+      },
+      { title: "Reason", cell: (row) => row.reason },
+      { title: "Rows", numeric: true, cell: (row) => figure(row.rows) },
+      { title: "Share", numeric: true, cell: (row) => percent(row.share) },
+    ],
+    rows,
+    { first: 50 },
+  );
+}
