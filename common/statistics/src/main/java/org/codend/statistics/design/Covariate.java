@@ -1,5 +1,6 @@
 package org.codend.statistics.design;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.TreeSet;
@@ -9,6 +10,11 @@ public sealed interface Covariate {
   String name();
 
   int size();
+
+  boolean isMissing(int row);
+
+  /** The values of some rows. */
+  Covariate select(int[] rows);
 
   /**
    * A factor.
@@ -28,6 +34,16 @@ public sealed interface Covariate {
     public int size() {
       return codes.length;
     }
+
+    @Override
+    public boolean isMissing(int row) {
+      return codes[row] < 0;
+    }
+
+    @Override
+    public Covariate select(int[] rows) {
+      return new Categorical(name, levels, Arrays.stream(rows).map(row -> codes[row]).toArray());
+    }
   }
 
   /** A number, NaN where it is missing. */
@@ -35,6 +51,16 @@ public sealed interface Covariate {
     @Override
     public int size() {
       return values.length;
+    }
+
+    @Override
+    public boolean isMissing(int row) {
+      return Double.isNaN(values[row]);
+    }
+
+    @Override
+    public Covariate select(int[] rows) {
+      return new Continuous(name, Arrays.stream(rows).mapToDouble(row -> values[row]).toArray());
     }
   }
 }

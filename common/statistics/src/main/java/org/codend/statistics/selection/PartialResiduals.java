@@ -12,7 +12,7 @@ import org.codend.statistics.glm.Response;
 /**
  * One term's part in a regression, as R's {@code predict(type = "terms")} and {@code residuals(type
  * = "partial")}: its contribution to the predictor, centred on the mean over fitted tows, and that
- * plus the working residual. Tows outside the regression have weight zero.
+ * plus the working residual. Tows outside the regression, or separated in it, have weight zero.
  *
  * @param weights the working weights, by which residuals should be averaged
  */
@@ -27,7 +27,14 @@ public record PartialResiduals(double[] effects, double[] residuals, double[] we
     int tows = fit.tows().size();
     IntToDoubleFunction effect =
         tow -> fit.matrix().dot(fit.matrix().patternOf()[tow], coefficients);
-    int[] fitted = IntStream.range(0, tows).filter(tow -> response.weights()[tow] > 0).toArray();
+    int[] fitted =
+        IntStream.range(0, tows)
+            .filter(
+                tow ->
+                    response.weights()[tow] > 0
+                        && Double.isFinite(
+                            part.predictor(fit.matrix(), fit.matrix().patternOf()[tow])))
+            .toArray();
     double centre = Arrays.stream(fitted).mapToDouble(effect).average().orElse(0);
     PartialResiduals partial =
         new PartialResiduals(new double[tows], new double[tows], new double[tows]);

@@ -84,6 +84,22 @@ public record Model(
         0);
   }
 
+  /** This model in another family and on settled terms, with no search. */
+  public Model with(ModelFamily otherFamily, Formula formula) {
+    return new Model(
+        otherFamily,
+        List.of(formula),
+        link,
+        power,
+        predict,
+        List.of(),
+        tree,
+        List.of(),
+        null,
+        positivesPerParameter,
+        0);
+  }
+
   public Formula formula() {
     return Formula.sum(terms);
   }

@@ -2,6 +2,7 @@ package org.codend.model.study.models;
 
 import org.codend.model.binding.Default;
 import org.codend.model.binding.Doc;
+import org.codend.model.strata.Stratum;
 import org.codend.model.study.Objections;
 import org.codend.model.study.Rates;
 import org.codend.model.study.Section;
@@ -13,7 +14,8 @@ public record ReferenceYears(
     @Doc("The first and last year whose rates are averaged.") Years years,
     @Doc("Where the mean's error comes from: the spread of yearly rates, or the sampling of trips.")
         @Default("between-years")
-        Spread error)
+        Spread error,
+    @Doc("Use the mean only where a year has no rate of its own.") boolean keepObserved)
     implements Section {
   public enum Spread {
     BETWEEN_YEARS,
@@ -31,6 +33,9 @@ public record ReferenceYears(
     if (covered != null && !(covered.contains(years.first()) && covered.contains(years.last()))) {
       objections.add(
           "years", "the reference years " + years + " reach outside the study's years, " + covered);
+    }
+    if (!study.rateDimensions().contains(Stratum.YEAR)) {
+      objections.add("years", "reference years average yearly rates; add year to rates.by");
     }
     Rates.Method method = study.rates().method();
     if (method == Rates.Method.MODEL || method == Rates.Method.GAMMA_POISSON) {

@@ -1,0 +1,210 @@
+package org.codend.estimator.models.diagnostics;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.codend.estimator.models.fitting.FittedModel;
+import org.codend.estimator.models.fitting.ModelData;
+import org.codend.estimator.models.fitting.Refits;
+import org.codend.model.study.models.Model;
+import org.codend.model.study.models.Variable;
+import org.codend.model.text.Numbers;
+import org.codend.statistics.catchmodel.CatchFamily;
+import org.codend.statistics.catchmodel.CatchFit;
+import org.codend.statistics.catchmodel.DeltaCatch;
+import org.codend.statistics.catchmodel.LogCpueCatch;
+import org.codend.statistics.catchmodel.NegativeBinomialCatch;
+import org.codend.statistics.catchmodel.PoissonCatch;
+import org.codend.statistics.catchmodel.TweedieCatch;
+import org.codend.statistics.catchmodel.ZeroInflatedCatch;
+import org.codend.statistics.design.Covariate;
+import org.codend.statistics.selection.Score;
+
+/** What went wrong, or nearly did, in fitting a model to the observed tows. */
+public final class FitFindings {
+  private static final double HIGH_DISPERSION = 2;
+  private static final double NO_INFLATION = 1e-6;
+  private static final double AT_BOUND = 1e-3;
+
+  private final Sheet sheet;
+  private final Model model;
+  private final FittedModel fitted;
+  private final CatchFit fit;
+
+  public FitFindings(Sheet sheet, Model model, FittedModel fitted) {
+    this.sheet = sheet;
+    this.model = model;
+    this.fitted = fitted;
+    this.fit = fitted.fit();
+  }
+
+  public void report() {
+    if (fitted.data().leftOut() > 0) {
+      sheet.warn("The model leaves out " + leftOut(fitted.data()) + ".");
+    }
+    fitted
+        .selection()
+        .ifPresent(
+            ranking ->
+                sheet.note(
+                    "By "
+                        + SearchTables.nameOf(ranking.criterion())
+                        + " the model selected is: "
+                        + fitted.formula()
+                        + ". The intervals do not allow for that choice."));
+    if (!fitted.data().trees().isEmpty()) {
+      sheet.note(
+          "Tree classes are found from the same tows and may move as trips arrive. The intervals do not allow for that.");
+    }
+    if (!fit.converged()) {
+      sheet.warn(
+          "The model did not converge, so it gives no rates. Use fewer terms or a simpler family.");
+      return;
+    }
+    reviewSeparation();
+    reviewRank();
+    reviewSupport();
+    reviewRefits();
+  }
+
+  static String leftOut(ModelData data) {
+    return data.leftOut()
+        + " tows that lack a usable value ("
+        + data.missing().entrySet().stream()
+            .map(entry -> entry.getKey() + ": " + entry.getValue())
+            .collect(Collectors.joining(", "))
+        + ")";
+  }
+
+  private void reviewSeparation() {
+    if (!fit.separated() || fit.tows().positives() == 0) {
+      return;
+    }
+    LevelList empty = new LevelList(fitted.data().columns());
+    for (Variable variable : fitted.formula().variables()) {
+      if (fit.tows().covariates().get(variable.toString())
+          instanceof Covariate.Categorical factor) {
+        Set<String> levels = new LinkedHashSet<>(fit.design().levels(factor.name()));
+        IntStream.range(0, factor.size())
+            .filter(tow -> fit.tows().catches()[tow] > 0)
+            .forEach(tow -> levels.remove(factor.levels().get(factor.codes()[tow])));
+        levels.forEach(level -> empty.add(variable, level));
+      }
+    }
+    String outcome =
+        fit.family() instanceof DeltaCatch
+            ? "The delta model has no estimate there: that is a gap, not a zero."
+            : "The rate there is zero with no error, which does not show that none is caught.";
+    empty.warn(
+        sheet,
+        "The model separates, because no observed tow caught any in ",
+        ". " + outcome + " Merge such a level with another, or drop the term.");
+    if (empty.isEmpty()) {
+      sheet.warn(
+          "The model separates: for some values of its terms no tow, or every tow, had a catch, so some coefficients have no finite estimate. Predictions there are at their limit and carry no error. Drop an interaction or a term.");
+    }
+  }
+
+  /**
+   * A delta model's positive part loses the levels without catch, which separation has reported.
+   */
+  private void reviewRank() {
+    int parts = fit.separated() ? 1 : fit.components().size();
+    List<String> columns = fit.design().columns();
+    for (int part = 0; part < parts; part++) {
+      List<String> aliased =
+          IntStream.range(0, columns.size())
+              .filter(fit.part(part)::isAliased)
+              .mapToObj(columns::get)
+              .toList();
+      if (!aliased.isEmpty()) {
+        sheet.warn(
+            "The model is rank-deficient: the tows cannot tell "
+                + aliased.size()
+                + " of its "
+                + columns.size()
+                + " coefficients from the others. It predicts only the combinations that they determine. Drop a term that repeats another, or an interaction with empty cells.");
+        sheet.confide(
+            "Coefficients of the "
+                + fit.components().get(part).name()
+                + " model that are aliased: "
+                + LevelList.some(aliased)
+                + ".");
+        return;
+      }
+    }
+  }
+
+  private void reviewSupport() {
+    int positives = fit.tows().positives();
+    if (positives > 0 && positives < model.positivesPerParameter() * (fit.part(0).rank() - 1)) {
+      sheet.warn(
+          "The model has fewer than "
+              + Numbers.exact(model.positivesPerParameter())
+              + " positive tows for each coefficient besides the intercept, and may be over-fitted.");
+    }
+    long lone = fitted.data().complete().units().loneStrata();
+    if (lone > 0) {
+      sheet.warn(
+          "Strata of rates.by with a single sampling unit, which adds no variance: "
+              + lone
+              + ". The intervals are too narrow; resample within fewer dimensions.");
+    }
+  }
+
+  private void reviewRefits() {
+    Refits refits = fitted.refits();
+    int replicates = sheet.run().resampler().replicates();
+    if (refits.notConverged() + refits.undetermined() > 0) {
+      sheet.warn(
+          (refits.notConverged() + refits.undetermined())
+              + " of "
+              + replicates
+              + " bootstrap replicates failed: "
+              + refits.notConverged()
+              + " did not converge, and "
+              + refits.undetermined()
+              + " lost the tows needed for some rate. They are left out of the totals that need those rates, whose intervals may be too narrow.");
+    }
+    if (refits.separated() > 0 && !fit.separated()) {
+      sheet.note(
+          refits.separated()
+              + " of "
+              + replicates
+              + " bootstrap replicates separated, having drawn no catch for some level. They are kept, with the limiting rate of zero there.");
+    }
+  }
+
+  /** Remarks on the family, given a fit that converged. */
+  public static void reviewDistribution(Sheet sheet, CatchFit fit, Score score) {
+    CatchFamily family = fit.family();
+    if (family instanceof PoissonCatch && score.dispersion() > HIGH_DISPERSION) {
+      sheet.note(
+          "Catches vary "
+              + Numbers.rounded(score.dispersion())
+              + " times as much as Poisson counts, so AIC favours large models and quantile residuals will stray. Compare the negative binomial or Tweedie family.");
+    } else if (family instanceof NegativeBinomialCatch
+        && Math.exp(fit.part(0).shape()) > NegativeBinomialCatch.POISSON_THETA) {
+      sheet.note(
+          "Catches are not over-dispersed: theta has no finite estimate, and the model is a Poisson one.");
+    } else if (family instanceof ZeroInflatedCatch
+        && Math.exp(fit.part(0).shape()) < NO_INFLATION) {
+      sheet.note("There are no excess zeros, and the model is a Poisson one.");
+    } else if (family instanceof TweedieCatch tweedie
+        && tweedie.estimated()
+        && Math.min(
+                tweedie.power() - TweedieCatch.LEAST_POWER,
+                TweedieCatch.GREATEST_POWER - tweedie.power())
+            < AT_BOUND) {
+      sheet.warn(
+          "The Tweedie power stopped at "
+              + Numbers.rounded(tweedie.power())
+              + ", the end of its range. Another family probably suits these catches better.");
+    } else if (family instanceof LogCpueCatch) {
+      sheet.warn(
+          "The log10(CPUE + 1) model is biased when most tows catch nothing, and its result depends on the unit of effort. Compare a delta or count family.");
+    }
+  }
+}

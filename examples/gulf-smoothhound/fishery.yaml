@@ -1,0 +1,3 @@
+id: gulf-smoothhound
+title: Smoothhound sharks in the Gulf of Mexico shrimp fishery
+synthetic: true

@@ -1,0 +1,3 @@
+id: northeast-cetaceans
+title: Northeast US bottom trawl fishery
+synthetic: true

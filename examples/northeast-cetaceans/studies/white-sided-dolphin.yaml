@@ -1,0 +1,23 @@
+# Rossman (2010). The tows and logbook rows are synthetic.
+id: white-sided-dolphin
+title: White-sided dolphin bycatch in Northeast US bottom trawls
+years: [2000, 2005]
+effort:
+  observed: {column: hours, unit: hour}
+  fleet: {column: days_fished, unit: day}
+strata:
+  sst_zone: {from: sst, levels: {low: "(,4.44]", mid: "(4.44,6.49]", high: "(6.49,)"}}
+  depth_zone: {from: depth_m, levels: {shallow: "(,142.59]", deep: "(142.59,)"}}
+catch: {drop: {condition: [decomposed]}}
+rates:
+  method: model
+  by: [sst_zone, depth_zone]    # trips are resampled within these
+  model:
+    family: quasi-poisson
+    terms: [sst_zone, depth_zone]
+    screen: [sst, depth_m, month]
+    candidates: [sst_zone, depth_zone, sst_zone * depth_zone]
+groups:
+  white-sided-dolphin: {species: [white-sided dolphin], limit: 500}    # the PBR that the paper's percentage implies, rounded
+periods: {2000-2005: [2000, 2005]}
+uncertainty: {method: bootstrap, interval: percentile, replicates: 1000}
