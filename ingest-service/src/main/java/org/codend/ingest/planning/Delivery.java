@@ -1,0 +1,12 @@
+package org.codend.ingest.planning;
+
+import java.util.List;
+import org.codend.ingest.reading.Upload;
+import org.codend.service.access.User;
+
+/**
+ * Files that one user sent together.
+ *
+ * @param canonical whether their values are canonical already, so that none is renamed or converted
+ */
+public record Delivery(User sender, List<Upload> uploads, boolean canonical) {}

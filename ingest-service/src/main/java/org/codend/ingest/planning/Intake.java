@@ -1,0 +1,129 @@
+package org.codend.ingest.planning;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.codend.ingest.checking.Inspection;
+import org.codend.ingest.reading.Archives;
+import org.codend.ingest.reading.Limit;
+import org.codend.ingest.reading.Problems;
+import org.codend.ingest.reading.Sheet;
+import org.codend.ingest.reading.Sheets;
+import org.codend.ingest.reading.Upload;
+import org.codend.ingest.settings.FisheryFile;
+import org.codend.ingest.settings.TableKind;
+import org.codend.ingest.spooling.Hashes;
+import org.codend.ingest.spooling.Workspace;
+import org.codend.ingest.tables.Heading;
+import org.codend.ingest.tables.Headings;
+import org.codend.ingest.tables.Recognition;
+import org.codend.ingest.tables.Row;
+import org.codend.ingest.tables.Table;
+import org.codend.model.api.SentFile;
+import org.codend.model.fishery.Problem;
+import org.codend.model.fishery.Refusal;
+import org.codend.model.survey.SideKind;
+
+/** Reads a submission's tables, checks each row, and sets it aside with others of its kind. */
+final class Intake {
+  private final FisheryFile settings;
+  private final Inspection inspection;
+  private final Problems problems;
+  private final TripRows trips;
+  private final EffortRows effort;
+  private final SideTables sideTables;
+  private final Map<String, String> namesByHash = new HashMap<>();
+  private boolean hasCatches;
+  private long rows;
+
+  Intake(FisheryFile settings, Inspection inspection, Workspace workspace, Problems problems) {
+    this.settings = settings;
+    this.inspection = inspection;
+    this.problems = problems;
+    this.trips = new TripRows(workspace);
+    this.effort = new EffortRows(workspace);
+    this.sideTables = new SideTables(settings);
+  }
+
+  void read(Upload file, Archives archives, Plan plan) {
+    String hash = Hashes.of(file.path());
+    String twin = namesByHash.putIfAbsent(hash, file.name());
+    long before = rows;
+    for (Sheet sheet : Sheets.of(file, settings.charset(), archives, problems)) {
+      if (!Parcel.isIgnored(sheet.titles().get(0), settings)) {
+        problems.attempt(() -> read(table(sheet)));
+      }
+    }
+    if (twin != null && rows > before) {
+      throw file.refused("is a copy of " + twin + ", so its rows would count twice; send one");
+    }
+    plan.record(new SentFile(file.name(), hash, file.size(), rows - before));
+  }
+
+  private Table table(Sheet sheet) {
+    Heading heading = Headings.find(sheet, settings, problems);
+    TableKind kind =
+        Recognition.of(heading, settings, problems)
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        new Problem(
+                            sheet.name(),
+                            null,
+                            null,
+                            "is not a table that Codend can tell by its name or columns; name it"
+                                + " tows, catches, trips or fleet-effort, or list it in"
+                                + " fishery.yaml under tables or ignore")));
+    return new Table(heading, kind, settings);
+  }
+
+  private void read(Table table) {
+    hasCatches |= table.kind().equals(TableKind.CATCHES);
+    Predicate<Row> placed = inspection.of(table);
+    Consumer<Row> destination = destination(table);
+    long before = rows;
+    table.read(
+        problems,
+        row -> {
+          if (++rows > Limit.ROWS.most()) {
+            throw Limit.ROWS.passed(table.name(), row.line());
+          }
+          if (placed.test(row)) {
+            destination.accept(row);
+          }
+        });
+    if (rows == before && !table.kind().equals(TableKind.CATCHES)) {
+      problems.warn(new Problem(table.name(), null, null, "has no rows"));
+    }
+  }
+
+  private Consumer<Row> destination(Table table) {
+    SideKind side = table.kind().side();
+    if (side != null) {
+      return sideTables.of(side, table);
+    }
+    return table.kind().belongsToTrips() ? trips.of(table) : effort::add;
+  }
+
+  TripRows trips() {
+    return trips;
+  }
+
+  EffortRows effort() {
+    return effort;
+  }
+
+  SideTables sideTables() {
+    return sideTables;
+  }
+
+  /** Whether a catches table was sent, if only its header. */
+  boolean hasCatches() {
+    return hasCatches;
+  }
+
+  boolean hasRows() {
+    return rows > 0;
+  }
+}

@@ -1,0 +1,53 @@
+package org.codend.ingest.planning;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.codend.ingest.reading.Limit;
+import org.codend.ingest.reading.Problems;
+import org.codend.ingest.reading.Upload;
+import org.codend.ingest.spooling.Hashes;
+import org.codend.ingest.store.Holdings;
+import org.codend.ingest.store.Item;
+import org.codend.ingest.store.Kind;
+import org.codend.model.Json;
+import org.codend.model.events.Change;
+import org.codend.model.fishery.Layer;
+import org.codend.model.geo.Geography;
+
+/** Plans a submission's grids and areas. Each replaces the layer of its name. */
+final class Layers {
+  private Layers() {}
+
+  static void plan(List<Upload> files, Holdings holdings, Plan plan, Problems problems) {
+    if (files.isEmpty()) {
+      return;
+    }
+    Map<String, String> stored = holdings.hashes(Kind.LAYER);
+    Set<String> names = new HashSet<>();
+    AtomicInteger changed = new AtomicInteger();
+    for (Upload file : files) {
+      problems.attempt(
+          () -> {
+            if (!names.add(file.stem())) {
+              throw file.refused("has the name of another grid or GeoJSON file; rename one");
+            }
+            Layer.Format format =
+                file.ending().equals("asc") ? Layer.Format.ASCII_GRID : Layer.Format.GEOJSON;
+            Layer layer = new Layer(file.stem(), format, file.text(Limit.LAYER_BYTES, problems));
+            byte[] json = Json.bytes(new Change.LayerReplaced(layer));
+            String hash = Hashes.of(json);
+            if (!hash.equals(stored.get(layer.name()))) {
+              Geography.read(file.name(), layer);
+              plan.put(Item.of(Kind.LAYER, layer.name(), 0, hash, "", json));
+              changed.incrementAndGet();
+            }
+          });
+    }
+    if (changed.get() > 0) {
+      plan.summary().note(Summary.counted(changed.get(), "map layer"));
+    }
+  }
+}

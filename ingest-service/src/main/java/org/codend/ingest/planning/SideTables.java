@@ -1,0 +1,79 @@
+package org.codend.ingest.planning;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.codend.ingest.reading.Limit;
+import org.codend.ingest.settings.Columns;
+import org.codend.ingest.settings.FisheryFile;
+import org.codend.ingest.settings.TableKind;
+import org.codend.ingest.spooling.Hashes;
+import org.codend.ingest.store.Holdings;
+import org.codend.ingest.store.Item;
+import org.codend.ingest.store.Kind;
+import org.codend.ingest.tables.Row;
+import org.codend.ingest.tables.Table;
+import org.codend.model.Json;
+import org.codend.model.events.Change;
+import org.codend.model.fishery.Fields;
+import org.codend.model.survey.SideKind;
+import org.codend.model.survey.SideTable;
+
+/** A submission's survey and outcome tables. Rows sent for a survey replace that survey's. */
+final class SideTables {
+  private record Key(SideKind kind, String survey) {
+    String name() {
+      return kind.fileName() + "/" + survey;
+    }
+  }
+
+  private final FisheryFile settings;
+  private final Map<Key, List<Fields>> rows = new TreeMap<>(Comparator.comparing(Key::name));
+
+  private long cells;
+  private long bytes;
+
+  SideTables(FisheryFile settings) {
+    this.settings = settings;
+  }
+
+  /** Takes one table's rows. A table with no rows and no survey_id clears the unnamed survey's. */
+  Consumer<Row> of(SideKind kind, Table table) {
+    if (!table.columns().contains(Columns.SURVEY_ID)) {
+      rows.putIfAbsent(new Key(kind, ""), new ArrayList<>());
+    }
+    return row -> {
+      cells += row.values().size();
+      bytes += row.values().values().stream().mapToInt(String::length).sum();
+      Limit.SIDE_TABLE_CELLS.check(cells, table.name(), row.line());
+      Limit.SIDE_TABLE_BYTES.check(bytes, table.name(), row.line());
+      row.values().computeIfPresent(Columns.SPECIES, (column, name) -> settings.speciesName(name));
+      Key key = new Key(kind, row.values().getOrDefault(Columns.SURVEY_ID, ""));
+      rows.computeIfAbsent(key, unused -> new ArrayList<>()).add(new Fields(row.values()));
+    };
+  }
+
+  void plan(Holdings holdings, Plan plan, Preview preview) {
+    Map<String, String> stored = rows.isEmpty() ? Map.of() : holdings.hashes(Kind.SIDE_TABLE);
+    Map<SideKind, Integer> changed = new EnumMap<>(SideKind.class);
+    rows.forEach(
+        (key, sent) -> {
+          SideTable table = new SideTable(key.kind(), key.survey(), sent);
+          table.rows().forEach(row -> preview.row(TableKind.of(key.kind()), () -> row));
+          byte[] json = Json.bytes(new Change.SideTableReplaced(table));
+          String hash = Hashes.of(json);
+          String before = stored.get(key.name());
+          if (!hash.equals(before) && (before != null || !sent.isEmpty())) {
+            plan.put(Item.of(Kind.SIDE_TABLE, key.name(), 0, hash, "", json));
+            changed.merge(key.kind(), sent.size(), Integer::sum);
+          }
+        });
+    changed.forEach(
+        (kind, count) ->
+            plan.summary().note(Summary.counted(count, "row") + " of " + kind.fileName()));
+  }
+}

@@ -1,0 +1,141 @@
+package org.codend.ingest.planning;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.codend.ingest.settings.Columns;
+import org.codend.ingest.settings.FisheryFile;
+import org.codend.ingest.tables.CellReaders;
+import org.codend.ingest.tables.Row;
+import org.codend.ingest.tables.TowShape;
+import org.codend.model.fishery.CatchRecord;
+import org.codend.model.fishery.Fields;
+import org.codend.model.fishery.Tow;
+import org.codend.model.text.Names;
+import org.jspecify.annotations.Nullable;
+
+/** A tow that is still collecting its catch records. */
+final class TowDraft {
+  private static final Set<String> EVERY_SPECIES = Set.of("all", "*", "yes", "true", "1");
+  private static final Set<String> NO_SPECIES = Set.of("", "none", "no", "false", "0");
+  private static final Pattern LIST_SEPARATOR = Pattern.compile("[;|]");
+
+  private final LocalDate date;
+  private final Fields fields;
+  private final @Nullable Row row;
+  private final Set<String> unsampled = new HashSet<>();
+  private final List<CatchRecord> catches = new ArrayList<>();
+
+  private TowDraft(LocalDate date, Fields fields, @Nullable Row row) {
+    this.date = date;
+    this.fields = fields;
+    this.row = row;
+  }
+
+  /** A stored tow, without its catches. */
+  static TowDraft of(Tow stored) {
+    TowDraft draft = new TowDraft(stored.date(), stored.fields(), null);
+    draft.unsampled.addAll(stored.unsampled());
+    return draft;
+  }
+
+  /** A row's tow, with the catches that the row itself holds. */
+  static TowDraft of(Row row, FisheryFile settings) {
+    Map<String, String> values = withoutIds(row.values());
+    LocalDate date = isoDate(Objects.requireNonNull(values.remove(Columns.DATE)));
+    String unsampled = values.remove(Columns.UNSAMPLED);
+    Map<String, String> ofCatch = new HashMap<>();
+    for (String column : row.table().shape().catchColumns()) {
+      String value = values.remove(column);
+      if (value != null) {
+        ofCatch.put(column, value);
+      }
+    }
+    TowDraft draft = new TowDraft(date, new Fields(values), row);
+    if (unsampled != null) {
+      LIST_SEPARATOR.splitAsStream(unsampled).forEach(name -> draft.notSampled(name, settings));
+    }
+    if (row.table().shape() instanceof TowShape.BySpecies wide) {
+      wide.species()
+          .forEach(
+              (column, species) -> draft.addAmount(species, wide.amount(), ofCatch.get(column)));
+    } else if (ofCatch.containsKey(Columns.SPECIES)) {
+      draft.addCatch(ofCatch, settings);
+    }
+    return draft;
+  }
+
+  /** A tenth of the time that the general parser takes. */
+  private static LocalDate isoDate(String text) {
+    return LocalDate.of(
+        Integer.parseInt(text, 0, 4, 10),
+        Integer.parseInt(text, 5, 7, 10),
+        Integer.parseInt(text, 8, 10, 10));
+  }
+
+  static Map<String, String> withoutIds(Map<String, String> values) {
+    Map<String, String> rest = new HashMap<>(values);
+    rest.remove(Columns.TRIP_ID);
+    rest.remove(Columns.TOW_ID);
+    return rest;
+  }
+
+  private void notSampled(String written, FisheryFile settings) {
+    String name = Names.fold(written.strip());
+    if (!NO_SPECIES.contains(name)) {
+      unsampled.add(EVERY_SPECIES.contains(name) ? Tow.EVERY_SPECIES : settings.speciesName(name));
+    }
+  }
+
+  /** A declared species that a wide file has no column for was not looked for. */
+  private void addAmount(String species, String column, @Nullable String amount) {
+    if (amount == null || amount.equals(CellReaders.NOT_SAMPLED)) {
+      unsampled.add(species);
+    } else if (!amount.equals("0")) {
+      catches.add(new CatchRecord(species, new Fields(Map.of(column, amount))));
+    }
+  }
+
+  /** A record for a stored tow overrules what was stored about its species not being sampled. */
+  void addCatch(Map<String, String> record, FisheryFile settings) {
+    Map<String, String> values = withoutIds(record);
+    String species = settings.speciesName(Objects.requireNonNull(values.remove(Columns.SPECIES)));
+    boolean notSampled =
+        values
+            .entrySet()
+            .removeIf(
+                cell ->
+                    cell.getValue().equals(CellReaders.NOT_SAMPLED)
+                        && Columns.isAmount(cell.getKey()));
+    if (notSampled && values.keySet().stream().noneMatch(Columns::isAmount)) {
+      unsampled.add(species);
+      return;
+    }
+    if (row == null) {
+      unsampled.remove(species);
+    }
+    catches.add(new CatchRecord(species, new Fields(values)));
+  }
+
+  /** Takes in another row of the same tow; answers false if it describes the tow differently. */
+  boolean absorb(TowDraft repeat) {
+    catches.addAll(repeat.catches);
+    unsampled.addAll(repeat.unsampled);
+    return date.equals(repeat.date) && fields.equals(repeat.fields);
+  }
+
+  /** Where the tow was sent; null for a stored one. */
+  @Nullable Row row() {
+    return row;
+  }
+
+  Tow tow(String id) {
+    return new Tow(id, date, fields, List.copyOf(unsampled), catches);
+  }
+}

@@ -1,0 +1,84 @@
+package org.codend.ingest.reading;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.codend.model.fishery.Refusal;
+
+/** A text file whose cells are set apart by one character. */
+record DelimitedSheet(Upload file, Charset charset, char separator) implements Sheet {
+  private static final String SEPARATORS = ",;\t|";
+  private static final int SNIFFED_CHARACTERS = 1 << 14;
+  private static final Pattern QUOTED_WORDS = Pattern.compile("\"[^\"\\n]*\" \"");
+
+  @Override
+  public String name() {
+    return file.name();
+  }
+
+  @Override
+  public List<String> titles() {
+    return List.of(file.stem());
+  }
+
+  @Override
+  public Form form() {
+    return switch (separator) {
+      case ',' -> Form.COMMAS;
+      case ';' -> Form.SEMICOLONS;
+      default -> Form.OTHER_SEPARATOR;
+    };
+  }
+
+  /** One for each separator near the start. Spaces count only between quotes, as R writes them. */
+  @Override
+  public List<Sheet> interpretations() {
+    CharBuffer buffer = CharBuffer.allocate(SNIFFED_CHARACTERS);
+    try (Reader reader = Encodings.open(file, charset)) {
+      reader.read(buffer);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    String start = buffer.flip().toString();
+    List<Sheet> sheets =
+        (QUOTED_WORDS.matcher(start).lookingAt() ? SEPARATORS + ' ' : SEPARATORS)
+            .chars()
+            .filter(candidate -> start.indexOf(candidate) >= 0)
+            .<Sheet>mapToObj(candidate -> new DelimitedSheet(file, charset, (char) candidate))
+            .toList();
+    return sheets.isEmpty() ? List.of(this) : sheets;
+  }
+
+  @Override
+  public void read(Predicate<Line> visitor) {
+    int number = 0;
+    try (CsvReader<Line> records =
+        CsvReader.builder()
+            .fieldSeparator(separator)
+            .allowExtraFields(true)
+            .allowMissingFields(true)
+            .allowExtraCharsAfterClosingQuote(true)
+            .trimWhitespacesAroundQuotes(separator != ' ')
+            .build(new BoundedCells(name(), separator), Encodings.open(file, charset))) {
+      for (Line line : records) {
+        number = line.number();
+        if (line.width() > 0 && !line.cell(0).startsWith("```") && !visitor.test(line)) {
+          return;
+        }
+      }
+    } catch (CsvParseException e) {
+      throw e.getCause() instanceof Refusal refusal
+          ? refusal
+          : Limit.CELL_CHARACTERS.passed(name(), number + 1);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package org.codend.ingest.reading;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.codend.model.fishery.Problem;
+import org.codend.model.fishery.Refusal;
+
+/**
+ * What is wrong with a submission. Repeats are counted and not listed, so that one bad column does
+ * not hide another, and reading stops early once a submission is beyond saving.
+ */
+public final class Problems {
+  private static final int ERRORS_PER_COLUMN = 10;
+  private static final int WARNINGS_PER_KIND = 3;
+  private static final int MOST_KINDS = 100;
+  private static final int MOST_ERRORS = 1_000;
+  private static final int MOST_QUOTED = 60;
+
+  private static final class Repeats {
+    final List<Problem> listed = new ArrayList<>();
+    long count;
+  }
+
+  private final Map<String, Repeats> errors = new LinkedHashMap<>();
+  private final Map<String, Repeats> warnings = new LinkedHashMap<>();
+  private int errorCount;
+
+  /** A user's text, quoted and cut to a length that suits a message. */
+  public static String quote(String text) {
+    return '"'
+        + (text.length() > MOST_QUOTED ? text.substring(0, MOST_QUOTED) + "..." : text)
+        + '"';
+  }
+
+  public void error(Problem problem) {
+    add(errors, problem.file() + '\n' + problem.column(), problem, ERRORS_PER_COLUMN);
+    if (++errorCount >= MOST_ERRORS) {
+      List<Problem> found = new ArrayList<>(listed(errors));
+      found.add(
+          new Problem(
+              problem.file(), null, null, "reading stopped after " + MOST_ERRORS + " problems"));
+      throw new Refusal(found);
+    }
+  }
+
+  /** Runs a step, and keeps its refusal for later so that the other files are still read. */
+  public void attempt(Runnable step) {
+    try {
+      step.run();
+    } catch (Refusal refusal) {
+      if (errorCount >= MOST_ERRORS) {
+        throw refusal;
+      }
+      refusal.problems().forEach(this::error);
+    }
+  }
+
+  /** Warnings of one kind are repeats of each other. */
+  public void warn(String kind, Problem problem) {
+    add(warnings, kind, problem, WARNINGS_PER_KIND);
+  }
+
+  public void warn(Problem problem) {
+    warn(problem.toString(), problem);
+  }
+
+  public void refuseIfAny() {
+    if (errorCount > 0) {
+      throw new Refusal(listed(errors));
+    }
+  }
+
+  public List<Problem> warnings() {
+    return listed(warnings);
+  }
+
+  private static void add(Map<String, Repeats> kinds, String kind, Problem problem, int most) {
+    Repeats repeats =
+        kinds.computeIfAbsent(
+            kinds.size() < MOST_KINDS || kinds.containsKey(kind) ? kind : "",
+            unused -> new Repeats());
+    if (repeats.listed.contains(problem)) {
+      return;
+    }
+    if (repeats.count++ < most) {
+      repeats.listed.add(problem);
+    }
+  }
+
+  private static List<Problem> listed(Map<String, Repeats> kinds) {
+    List<Problem> all = new ArrayList<>();
+    for (Repeats repeats : kinds.values()) {
+      all.addAll(repeats.listed);
+      long more = repeats.count - repeats.listed.size();
+      if (more > 0) {
+        Problem last = all.get(all.size() - 1);
+        all.add(new Problem(last.file(), null, last.column(), "and " + more + " more"));
+      }
+    }
+    return all;
+  }
+}

@@ -1,0 +1,62 @@
+package org.codend.ingest.reading;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.codend.model.fishery.Problem;
+import org.codend.model.fishery.Refusal;
+
+/**
+ * A file that was sent.
+ *
+ * @param name as its sender knows it, with the archives and folders that it lay in
+ */
+public record Upload(String name, Path path) {
+  public Upload {
+    name = Cells.clean(name.replace('\\', '/'));
+  }
+
+  /** The name without folders. */
+  public String fileName() {
+    return name.substring(name.lastIndexOf('/') + 1);
+  }
+
+  /** The name without folders or ending. */
+  public String stem() {
+    int dot = fileName().lastIndexOf('.');
+    return dot <= 0 ? fileName() : fileName().substring(0, dot);
+  }
+
+  /** In lower case, without the dot; empty if there is none. */
+  public String ending() {
+    return fileName().substring(stem().length()).replace(".", "").toLowerCase(Locale.ROOT);
+  }
+
+  public long size() {
+    try {
+      return Files.size(path);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The whole file, which must be within the limit. */
+  public String text(Limit limit, Problems problems) {
+    limit.check(size(), name, null);
+    StringWriter text = new StringWriter();
+    try (Reader reader = Encodings.open(this, Encodings.detect(this, null, problems))) {
+      reader.transferTo(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  public Refusal refused(String cause) {
+    return new Refusal(new Problem(name, null, null, cause));
+  }
+}

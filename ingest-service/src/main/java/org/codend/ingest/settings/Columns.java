@@ -1,0 +1,43 @@
+package org.codend.ingest.settings;
+
+import java.util.regex.Pattern;
+
+/** The columns that mean something to Codend itself. */
+public final class Columns {
+  public static final String TRIP_ID = "trip_id";
+  public static final String TOW_ID = "tow_id";
+  public static final String VESSEL_ID = "vessel_id";
+  public static final String SURVEY_ID = "survey_id";
+  public static final String DATE = "date";
+  public static final String YEAR = "year";
+  public static final String MONTH = "month";
+  public static final String DAY = "day";
+  public static final String TIME = "time";
+  public static final String LAT = "lat";
+  public static final String LON = "lon";
+  public static final String SPECIES = "species";
+  public static final String COUNT = "count";
+  public static final String UNOBSERVED_TOWS = "unobserved_tows";
+
+  /** The species that nobody looked for on a tow, set apart by semicolons, or "all". */
+  public static final String UNSAMPLED = "unsampled";
+
+  /** "year" or "month" on a tow whose date stands for the middle of that period. */
+  public static final String DATE_PRECISION = "date_precision";
+
+  /** Parts of an id that are not columns of the file. */
+  public static final String ROW_NAME = "row_name";
+
+  public static final String ROW_NUMBER = "row_number";
+  public static final String FILE_NAME = "file_name";
+
+  private static final Pattern AMOUNT =
+      Pattern.compile("count|(.*_)?(weight|wt)(_.*)?|(.*_)?(kg|lbs?)");
+
+  private Columns() {}
+
+  /** Whether a column of the catches says how much was caught. */
+  public static boolean isAmount(String column) {
+    return AMOUNT.matcher(column).matches();
+  }
+}

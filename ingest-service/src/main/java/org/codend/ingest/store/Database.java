@@ -1,0 +1,74 @@
+package org.codend.ingest.store;
+
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.codend.service.messaging.Outbox;
+import org.codend.service.work.Background;
+import org.codend.service.work.Traces;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs plain, blocking code inside a reactive transaction. A submission alternates for a long time
+ * between parsing and writing; this lets a worker thread do so in ordinary loops.
+ */
+@ApplicationScoped
+public class Database {
+  private final Background background;
+  private final Outbox outbox;
+  private final Traces traces;
+
+  Database(Background background, Outbox outbox, Traces traces) {
+    this.background = background;
+    this.outbox = outbox;
+    this.traces = traces;
+  }
+
+  /** Locks the fishery, and commits unless the work throws. */
+  public <T> T write(String fishery, Function<Ledger, T> work) {
+    return transact(transaction -> work.apply(StoredLedger.lock(transaction, outbox, fishery)));
+  }
+
+  /** Reads the fishery at a version, or else its newest, without holding up any writer. */
+  public <T> T read(String fishery, @Nullable Long version, Function<Holdings, T> work) {
+    return transact(transaction -> work.apply(StoredHoldings.at(transaction, fishery, version)));
+  }
+
+  <T> T transact(Function<Transaction, T> work) {
+    CompletableFuture<Transaction> opened = new CompletableFuture<>();
+    CompletableFuture<Boolean> verdict = new CompletableFuture<>();
+    CompletableFuture<Boolean> closed = new CompletableFuture<>();
+    String trace = Traces.current();
+    background
+        .detached(() -> traces.resume(trace, "store", () -> lend(opened, verdict)))
+        .subscribe()
+        .with(
+            closed::complete,
+            failure -> {
+              opened.completeExceptionally(failure);
+              closed.completeExceptionally(failure);
+            });
+    try {
+      T result = work.apply(opened.join());
+      verdict.complete(true);
+      closed.join();
+      return result;
+    } finally {
+      if (verdict.completeExceptionally(new CancellationException("the work did not finish"))) {
+        closed.exceptionally(rolledBack -> false).join();
+      }
+    }
+  }
+
+  private Uni<Boolean> lend(
+      CompletableFuture<Transaction> opened, CompletableFuture<Boolean> verdict) {
+    return outbox.transaction(
+        session -> {
+          opened.complete(new Transaction(session, Vertx.currentContext()));
+          return Background.returning(Uni.createFrom().completionStage(verdict));
+        });
+  }
+}

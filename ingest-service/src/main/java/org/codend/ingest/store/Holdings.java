@@ -1,0 +1,58 @@
+package org.codend.ingest.store;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.codend.ingest.checking.Profile;
+import org.codend.ingest.settings.FisheryFile;
+import org.codend.model.events.Change;
+import org.codend.model.events.StudyRevision;
+import org.codend.service.errors.Rejection;
+
+/** A fishery as it stood at one data version. Its methods block. */
+public interface Holdings {
+  String fishery();
+
+  /** 0 for a fishery that has had no submission. */
+  long version();
+
+  /** A copy that the caller may change. */
+  Profile profile();
+
+  /** The items that share a key with any of these names. */
+  List<Item> find(Kind kind, Collection<String> names);
+
+  /** Visits every item of a kind in a fixed order, with few in memory at a time. */
+  void scan(Kind kind, Consumer<Item> visitor);
+
+  /** The hash of each item of a kind, by name. */
+  Map<String, String> hashes(Kind kind);
+
+  /** How often each of these names has been stored, whether or not it still stands. */
+  Map<String, Integer> timesStored(Kind kind, Collection<String> names);
+
+  default Optional<String> settingsSource() {
+    return find(Kind.SETTINGS, List.of(FisheryFile.NAME)).stream()
+        .map(item -> item.read(String.class))
+        .findFirst();
+  }
+
+  /** Throws a 404 if the fishery does not exist. */
+  default FisheryFile settings() {
+    return FisheryFile.read(FisheryFile.NAME, settingsSource().orElseThrow(this::absent));
+  }
+
+  default Rejection absent() {
+    return Rejection.notFound(
+        "There is no fishery " + fishery() + ". Send its fishery.yaml to create it.");
+  }
+
+  default List<StudyRevision> studies() {
+    List<StudyRevision> studies = new ArrayList<>();
+    scan(Kind.STUDY, item -> studies.add(item.read(Change.StudyReplaced.class).study()));
+    return studies;
+  }
+}

@@ -1,0 +1,24 @@
+package org.codend.ingest.store;
+
+import java.util.Collection;
+import java.util.List;
+import org.codend.ingest.checking.Profile;
+import org.codend.model.api.SentFile;
+import org.codend.model.events.SubmissionNotice;
+import org.codend.service.messaging.Outgoing;
+
+/** A fishery that is locked for writing. What is written stands or falls as one transaction. */
+public interface Ledger extends Holdings {
+  /** The last run of events that was sent; 0 if none was. */
+  long run();
+
+  /** Ends these items as of a version. */
+  void retire(Kind kind, Collection<String> names, long version);
+
+  void insert(List<Item> items, long version);
+
+  void send(Outgoing event);
+
+  /** Records who sent what, and moves the fishery on to the submission's version and this run. */
+  void conclude(SubmissionNotice notice, long run, List<SentFile> files, Profile profile);
+}

@@ -1,0 +1,106 @@
+package org.codend.ingest.store;
+
+import io.smallrye.mutiny.Uni;
+import java.util.Collection;
+import java.util.List;
+import org.codend.ingest.checking.Profile;
+import org.codend.model.Json;
+import org.codend.model.api.FisheryListing;
+import org.codend.model.api.SentFile;
+import org.codend.model.events.SubmissionNotice;
+import org.codend.model.fishery.Fishery;
+import org.codend.model.fishery.Submission;
+import org.codend.service.messaging.Outbox;
+import org.codend.service.messaging.Outgoing;
+import org.hibernate.reactive.mutiny.Mutiny;
+
+/** A {@link Ledger} in PostgreSQL. */
+final class StoredLedger extends StoredHoldings implements Ledger {
+  private final Outbox outbox;
+  private final FisheryRow row;
+
+  private StoredLedger(Transaction transaction, Outbox outbox, FisheryRow row) {
+    super(transaction, row.id, row.version, row.profile);
+    this.outbox = outbox;
+    this.row = row;
+  }
+
+  /** A new fishery gets its row here, and loses it again if its submission is refused. */
+  static StoredLedger lock(Transaction transaction, Outbox outbox, String fishery) {
+    FisheryRow row =
+        transaction.await(
+            session ->
+                locked(session, fishery)
+                    .onItem()
+                    .ifNull()
+                    .switchTo(
+                        () ->
+                            session
+                                .createNativeQuery(
+                                    "insert into fishery (id) values (:id) on conflict do nothing")
+                                .setParameter("id", fishery)
+                                .executeUpdate()
+                                .chain(() -> locked(session, fishery))));
+    return new StoredLedger(transaction, outbox, row);
+  }
+
+  private static Uni<FisheryRow> locked(Mutiny.StatelessSession session, String fishery) {
+    return session
+        .createNativeQuery("select * from fishery where id = :id for update", FisheryRow.class)
+        .setParameter("id", fishery)
+        .getSingleResultOrNull();
+  }
+
+  @Override
+  public long run() {
+    return row.run;
+  }
+
+  @Override
+  public void retire(Kind kind, Collection<String> names, long version) {
+    transaction.await(
+        session ->
+            session
+                .createMutationQuery(
+                    "update ItemRow set until = :version where id.fishery = :fishery"
+                        + " and id.kind = :kind and id.lookup in :keys and id.name in :names"
+                        + " and until is null and id.since < :version")
+                .setParameter("version", version)
+                .setParameter("fishery", fishery())
+                .setParameter("kind", kind.name())
+                .setParameter("keys", names.stream().map(kind::keyOf).toList())
+                .setParameter("names", names)
+                .executeUpdate());
+  }
+
+  @Override
+  public void insert(List<Item> items, long version) {
+    List<ItemRow> rows = items.stream().map(item -> ItemRow.of(fishery(), item, version)).toList();
+    transaction.await(session -> session.insertMultiple(rows));
+  }
+
+  @Override
+  public void send(Outgoing event) {
+    transaction.await(session -> outbox.add(session, event));
+  }
+
+  @Override
+  public void conclude(SubmissionNotice notice, long run, List<SentFile> files, Profile profile) {
+    Submission submission = notice.submission();
+    Fishery fishery = submission.fishery();
+    row.version = submission.version();
+    row.run = run;
+    row.profile = Json.text(profile);
+    row.listing =
+        Json.text(
+            new FisheryListing(
+                fishery.id(),
+                fishery.title(),
+                fishery.synthetic(),
+                fishery.minimumVessels(),
+                submission.version(),
+                notice.studies()));
+    SubmissionRow audit = SubmissionRow.of(submission, run, files);
+    transaction.await(session -> session.update(row).chain(() -> session.insert(audit)));
+  }
+}

@@ -1,0 +1,94 @@
+package org.codend.ingest.submitting;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.codend.ingest.planning.Plan;
+import org.codend.ingest.store.Item;
+import org.codend.ingest.store.Kind;
+import org.codend.ingest.store.Ledger;
+import org.codend.model.api.Receipt;
+import org.codend.model.events.SubmissionNotice;
+import org.codend.model.fishery.Submission;
+
+/** Writes to a locked fishery, together with the events that tell the other services. */
+public final class Commit {
+  private static final int BATCH_ITEMS = 500;
+  private static final int BATCH_BYTES = 2 << 20;
+
+  private final Ledger ledger;
+  private final long version;
+  private final List<Item> batch = new ArrayList<>();
+  private long batchBytes;
+
+  private Commit(Ledger ledger) {
+    this.ledger = ledger;
+    this.version = ledger.version() + 1;
+  }
+
+  /** Takes the next data version and the next run, unless the plan changes nothing. */
+  public static Receipt apply(Plan plan, Ledger ledger, String sender, Instant now) {
+    if (!plan.changed()) {
+      return plan.receipt(ledger.version());
+    }
+    Commit commit = new Commit(ledger);
+    Submission submission =
+        new Submission(plan.fishery(), commit.version, sender, now, plan.summary().toString());
+    SubmissionNotice notice = new SubmissionNotice(submission, plan.studies());
+    Run run = new Run(ledger, notice, ledger.run() + 1, ledger.run() == 0);
+    for (Plan.Removal removal : plan.removals()) {
+      ledger.retire(removal.kind(), removal.names(), commit.version);
+      run.add(removal.change());
+    }
+    plan.forEachItem(
+        item -> {
+          commit.store(item);
+          run.add(item);
+        });
+    commit.flush();
+    run.close(plan.files(), plan.profile());
+    return plan.receipt(commit.version);
+  }
+
+  /**
+   * Sends the whole fishery again as a reset. The run is numbered by the clock, so that it is past
+   * every consumer's position even if this database was restored from an older backup.
+   */
+  public static Receipt rebuild(Ledger ledger, String sender, Instant now) {
+    String summary = "rebuilt from stored data";
+    Submission submission =
+        new Submission(ledger.settings().fishery(), ledger.version(), sender, now, summary);
+    List<String> studies = ledger.hashes(Kind.STUDY).keySet().stream().sorted().toList();
+    long number = Math.max(ledger.run() + 1, now.toEpochMilli());
+    Run run = new Run(ledger, new SubmissionNotice(submission, studies), number, true);
+    for (Kind kind : Kind.values()) {
+      ledger.scan(kind, run::add);
+    }
+    run.close(List.of(), ledger.profile());
+    return new Receipt(ledger.fishery(), submission.version(), false, summary, studies, List.of());
+  }
+
+  private void store(Item item) {
+    if (!batch.isEmpty() && batch.get(0).kind() != item.kind()) {
+      flush();
+    }
+    batch.add(item);
+    batchBytes += item.packed().length;
+    if (batch.size() >= BATCH_ITEMS || batchBytes >= BATCH_BYTES) {
+      flush();
+    }
+  }
+
+  private void flush() {
+    if (batch.isEmpty()) {
+      return;
+    }
+    if (version > 1) {
+      ledger.retire(
+          batch.get(0).kind(), batch.stream().map(Item::name).distinct().toList(), version);
+    }
+    ledger.insert(List.copyOf(batch), version);
+    batch.clear();
+    batchBytes = 0;
+  }
+}

@@ -1,0 +1,88 @@
+package org.codend.ingest.submitting;
+
+import com.fasterxml.jackson.databind.util.RawValue;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.codend.ingest.checking.Profile;
+import org.codend.ingest.store.Item;
+import org.codend.ingest.store.Kind;
+import org.codend.ingest.store.Ledger;
+import org.codend.model.Json;
+import org.codend.model.api.SentFile;
+import org.codend.model.events.Change;
+import org.codend.model.events.Position;
+import org.codend.model.events.SubmissionNotice;
+import org.codend.model.events.SubmissionPart;
+import org.codend.model.events.Topic;
+import org.codend.model.fishery.Submission;
+import org.codend.service.messaging.Outgoing;
+
+/** Sends the events of one submission or rebuild, in parts of a few hundred kilobytes. */
+final class Run {
+  private static final int PART_BYTES = 400_000;
+
+  /** {@link SubmissionPart}, with changes that are JSON already. */
+  private record Part(Submission submission, List<RawValue> changes) {}
+
+  /** {@link Change.TripsReplaced}, likewise. */
+  private record Trips(String type, List<RawValue> trips) {}
+
+  private final Ledger ledger;
+  private final SubmissionNotice notice;
+  private final long number;
+  private final boolean reset;
+  private final List<RawValue> changes = new ArrayList<>();
+  private final List<RawValue> trips = new ArrayList<>();
+  private int part;
+  private int bytes;
+
+  Run(Ledger ledger, SubmissionNotice notice, long number, boolean reset) {
+    this.ledger = ledger;
+    this.notice = notice;
+    this.number = number;
+    this.reset = reset;
+  }
+
+  void add(Item item) {
+    if (item.kind() != Kind.SETTINGS) {
+      add(item.json(), item.kind() == Kind.TRIP ? trips : changes);
+    }
+  }
+
+  void add(Change change) {
+    add(Json.bytes(change), changes);
+  }
+
+  private void add(byte[] json, List<RawValue> to) {
+    if (bytes > 0 && bytes + json.length > PART_BYTES) {
+      send(false);
+    }
+    to.add(new RawValue(new String(json, StandardCharsets.UTF_8)));
+    bytes += json.length;
+  }
+
+  /** Sends the last part and the notice, and records the run. */
+  void close(List<SentFile> files, Profile profile) {
+    send(true);
+    ledger.send(
+        Outgoing.of(
+            Topic.RECEIPTS, ledger.fishery(), new Position(number, 0, true, reset), notice));
+    ledger.conclude(notice, number, files, profile);
+  }
+
+  private void send(boolean last) {
+    if (!trips.isEmpty()) {
+      changes.add(new RawValue(Json.text(new Trips("trips-replaced", trips))));
+    }
+    ledger.send(
+        new Outgoing(
+            Topic.SUBMISSIONS.name(),
+            ledger.fishery(),
+            new Position(number, part++, last, reset),
+            Json.bytes(new Part(notice.submission(), changes))));
+    changes.clear();
+    trips.clear();
+    bytes = 0;
+  }
+}

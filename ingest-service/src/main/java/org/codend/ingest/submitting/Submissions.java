@@ -1,0 +1,77 @@
+package org.codend.ingest.submitting;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.function.Function;
+import org.codend.ingest.planning.Plan;
+import org.codend.ingest.store.Database;
+import org.codend.ingest.store.Holdings;
+import org.codend.ingest.store.Ledger;
+import org.codend.model.api.Receipt;
+import org.codend.model.fishery.Refusal;
+import org.codend.service.access.User;
+
+/** The one way in which a fishery changes. */
+@ApplicationScoped
+public class Submissions {
+  /**
+   * A change that somebody asks for.
+   *
+   * @param dryRun whether to plan it and store nothing
+   */
+  public record Request(String fishery, User sender, Turns.Size size, boolean dryRun) {}
+
+  private final Database database;
+  private final Turns turns;
+  private final MeterRegistry metrics;
+
+  Submissions(Database database, Turns turns, MeterRegistry metrics) {
+    this.database = database;
+    this.turns = turns;
+    this.metrics = metrics;
+  }
+
+  /** The planner runs under the fishery's lock, so nothing changes between plan and commit. */
+  public Receipt submit(Request request, Function<Holdings, Plan> planner) {
+    if (request.dryRun()) {
+      return turns.take(
+          request.size(),
+          () ->
+              database.read(
+                  request.fishery(), null, held -> planner.apply(held).receipt(held.version())));
+    }
+    try {
+      Receipt receipt =
+          write(
+              request,
+              ledger ->
+                  Commit.apply(planner.apply(ledger), ledger, request.sender().name(), now()));
+      count(receipt.changed() ? "accepted" : "unchanged");
+      return receipt;
+    } catch (Refusal refusal) {
+      count("refused");
+      throw refusal;
+    }
+  }
+
+  public Receipt rebuild(String fishery, User sender) {
+    return write(
+        new Request(fishery, sender, Turns.Size.LARGE, false),
+        ledger -> Commit.rebuild(ledger, sender.name(), now()));
+  }
+
+  private Receipt write(Request request, Function<Ledger, Receipt> work) {
+    return turns.take(
+        request.fishery(), request.size(), () -> database.write(request.fishery(), work));
+  }
+
+  private void count(String outcome) {
+    metrics.counter("codend.submissions", "outcome", outcome).increment();
+  }
+
+  private static Instant now() {
+    return Instant.now().truncatedTo(ChronoUnit.MILLIS);
+  }
+}

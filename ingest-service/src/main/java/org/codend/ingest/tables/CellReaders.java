@@ -1,0 +1,174 @@
+package org.codend.ingest.tables;
+
+import java.math.BigDecimal;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.codend.ingest.settings.ColumnName;
+import org.codend.ingest.settings.ColumnType;
+import org.codend.ingest.settings.Columns;
+import org.codend.ingest.settings.FisheryFile;
+import org.codend.ingest.settings.Wide;
+import org.codend.ingest.values.BadValue;
+import org.codend.ingest.values.Coordinate;
+import org.codend.ingest.values.Dates;
+import org.codend.ingest.values.Decimals;
+import org.codend.ingest.values.Identifiers;
+import org.codend.ingest.values.Measure;
+import org.codend.ingest.values.Times;
+import org.codend.ingest.values.Unit;
+import org.codend.model.fishery.CatchRecord;
+import org.codend.model.text.Names;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses how each column of one sheet is read, from its name and fishery.yaml. */
+public final class CellReaders {
+  /** What an amount of catch is read as where nobody looked for the species. */
+  public static final String NOT_SAMPLED = "not sampled";
+
+  private static final Set<String> NOT_SAMPLED_SPELLINGS = Set.of(NOT_SAMPLED, "unsampled", "ns");
+  private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[A-Z/0]+[!?]|#{4,}");
+
+  private final FisheryFile settings;
+  private final Decimals decimals;
+
+  public CellReaders(FisheryFile settings, Decimals decimals) {
+    this.settings = settings;
+    this.decimals = decimals;
+  }
+
+  /**
+   * @param source the column's name in the file, which may state another unit
+   * @param dates reads this column's dates, if it holds dates
+   */
+  public CellReader of(String column, String source, Dates dates) {
+    ColumnType type = settings.typeOf(column);
+    MissingCodes missing = missingCodes(column, source, type);
+    UnaryOperator<String> filled = filled(column, source, type, dates);
+    return cell -> {
+      if (missing.cover(cell)) {
+        return null;
+      }
+      if (type != ColumnType.TEXT
+          && cell.charAt(0) == '#'
+          && SPREADSHEET_ERROR.matcher(cell).matches()) {
+        throw new BadValue(cell, "is a spreadsheet's error; mend the formula and save it again");
+      }
+      return filled.apply(cell);
+    };
+  }
+
+  /** A count or weight, which may also say that the species was not sampled. */
+  static CellReader amount(CellReader number) {
+    return cell ->
+        NOT_SAMPLED_SPELLINGS.contains(Names.fold(cell)) ? NOT_SAMPLED : number.read(cell);
+  }
+
+  /** A species' column of a wide table, where no value means that nobody looked. */
+  CellReader speciesColumn(String column, Wide.@Nullable Blank blank) {
+    MissingCodes missing = missingCodes(column, column, ColumnType.NUMBER);
+    return amount(
+        cell -> {
+          if (cell.isEmpty() && blank == null) {
+            throw new BadValue(
+                cell,
+                "could mean none caught or not sampled; set blank: zero or blank: unsampled under"
+                    + " wide in fishery.yaml");
+          }
+          if (cell.isEmpty() && blank == Wide.Blank.ZERO) {
+            return "0";
+          }
+          return missing.cover(cell) ? NOT_SAMPLED : decimals.require(cell);
+        });
+  }
+
+  MissingCodes missingCodes(String column, String source, ColumnType type) {
+    boolean bySource = settings.missingIn().containsKey(new ColumnName(source));
+    return new MissingCodes(bySource ? source : column, type, settings);
+  }
+
+  private UnaryOperator<String> filled(String column, String source, ColumnType type, Dates dates) {
+    Coordinate.Style style =
+        new Coordinate.Style(settings.packedPositions(), settings.westPositive());
+    return switch (type) {
+      case TEXT -> cell -> cell;
+      case IDENTIFIER -> Identifiers::read;
+      case DATE -> cell -> dates.read(cell).date().toString();
+      case TIME -> cell -> Times.read(cell, settings.timeFormat()).toString();
+      case LATITUDE -> cell -> Coordinate.LATITUDE.read(cell, style);
+      case LONGITUDE -> cell -> Coordinate.LONGITUDE.read(cell, style);
+      case NUMBER -> measure(column, source, true).orElse(decimals::require);
+      case ANY -> measure(column, source, false).orElseGet(() -> byName(column));
+    };
+  }
+
+  private UnaryOperator<String> byName(String column) {
+    return switch (column) {
+      case Columns.COUNT, Columns.UNOBSERVED_TOWS -> decimals::require;
+      case Columns.SPECIES -> Identifiers::read;
+      case Columns.UNSAMPLED -> cell -> cell;
+      case CatchRecord.SAMPLE_FRACTION -> this::fraction;
+      case Columns.MONTH -> this::month;
+      default -> this::numberOrText;
+    };
+  }
+
+  private String numberOrText(String cell) {
+    return cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false")
+        ? Names.fold(cell)
+        : decimals.numberOrText(cell);
+  }
+
+  private String fraction(String cell) {
+    if (!cell.endsWith("%")) {
+      return decimals.require(cell);
+    }
+    String percent = decimals.require(cell.substring(0, cell.length() - 1).strip());
+    return Decimals.rounded(new BigDecimal(percent).movePointLeft(2));
+  }
+
+  private String month(String cell) {
+    OptionalInt month = Dates.month(cell);
+    return month.isPresent() ? Integer.toString(month.getAsInt()) : decimals.numberOrText(cell);
+  }
+
+  /** Text is refused in a column of hours, or one whose unit is declared or is being changed. */
+  private Optional<UnaryOperator<String>> measure(String column, String source, boolean number) {
+    Optional<Unit> stated = declaredUnit(source);
+    Unit stored = storedUnit(column).or(() -> stated).or(() -> Unit.inName(source)).orElse(null);
+    if (stored == null) {
+      return Optional.empty();
+    }
+    Unit written =
+        stated
+            .or(() -> source.equals(column) ? Optional.empty() : Unit.inName(source))
+            .or(() -> declaredUnit(column))
+            .orElse(stored);
+    if (written.quantity() != stored.quantity()) {
+      return Optional.of(
+          cell -> {
+            throw new BadValue(
+                cell,
+                "cannot be converted from %s to %s; mend the units in fishery.yaml"
+                    .formatted(written, stored));
+          });
+    }
+    Measure measure = new Measure(written, stored, decimals);
+    if (number || stated.isPresent() || written != stored || column.equals("hours")) {
+      return Optional.of(measure::require);
+    }
+    return Optional.of(cell -> Objects.requireNonNullElse(measure.read(cell), cell));
+  }
+
+  /** The unit in a column's name, or else the one declared for it. */
+  Optional<Unit> storedUnit(String column) {
+    return Unit.inName(column).or(() -> declaredUnit(column));
+  }
+
+  private Optional<Unit> declaredUnit(String column) {
+    return Optional.ofNullable(settings.units().get(new ColumnName(column)));
+  }
+}

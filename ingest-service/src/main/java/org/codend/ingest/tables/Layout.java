@@ -1,0 +1,180 @@
+package org.codend.ingest.tables;
+
+import java.time.LocalTime;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import org.codend.ingest.reading.Cells;
+import org.codend.ingest.reading.Line;
+import org.codend.ingest.settings.ColumnType;
+import org.codend.ingest.settings.Columns;
+import org.codend.ingest.settings.FisheryFile;
+import org.codend.ingest.settings.TableKind;
+import org.codend.ingest.settings.Wide;
+import org.codend.ingest.values.BadValue;
+import org.codend.ingest.values.Dates;
+import org.codend.ingest.values.Decimals;
+import org.codend.ingest.values.Identifiers;
+
+/** Works out the columns of a table from its header and fishery.yaml. */
+final class Layout {
+  private final Heading heading;
+  private final TableKind kind;
+  private final FisheryFile settings;
+  private final ColumnMap map;
+  private final TowShape shape;
+  private final CellReaders readers;
+  private final Map<String, Dates> dates = new HashMap<>();
+
+  Layout(Heading heading, TableKind kind, FisheryFile settings) {
+    this.heading = heading;
+    this.kind = kind;
+    this.settings = settings;
+    this.map = new ColumnMap(heading, kind, settings);
+    this.shape = kind.equals(TableKind.TOWS) ? TowShape.of(map.names(), settings) : TowShape.PLAIN;
+    this.readers =
+        new CellReaders(
+            settings,
+            new Decimals(
+                heading.sheet().form(),
+                settings.decimal(),
+                Evidence.decimalMarks(heading, columnsOfNumbers())));
+  }
+
+  TowShape shape() {
+    return shape;
+  }
+
+  CellReaders readers() {
+    return readers;
+  }
+
+  List<Column> columns() {
+    Map<String, Column> columns = new LinkedHashMap<>();
+    map.names().forEach(name -> columns.put(name, column(name)));
+    settings
+        .table(kind)
+        .fill()
+        .forEach(
+            (name, value) ->
+                columns.computeIfAbsent(
+                    name.text(),
+                    text ->
+                        new Column(text, text, line -> Cells.clean(value), reader(text, text))));
+    for (Column column : List.copyOf(columns.values())) {
+      if (settings.typeOf(column.name()) == ColumnType.DATE
+          && column.name().contains(Columns.DATE)) {
+        columns.computeIfAbsent(
+            column.name().replace(Columns.DATE, Columns.TIME), name -> timeWithin(column, name));
+      }
+    }
+    return List.copyOf(columns.values());
+  }
+
+  /** Ids, dates and times have points and commas of their own, which say nothing of numbers. */
+  private List<Integer> columnsOfNumbers() {
+    Set<ColumnType> numeric =
+        Set.of(ColumnType.ANY, ColumnType.NUMBER, ColumnType.LATITUDE, ColumnType.LONGITUDE);
+    return map.names().stream()
+        .filter(name -> numeric.contains(settings.typeOf(name)))
+        .map(name -> heading.names().indexOf(map.sourcesOf(name).get(0)))
+        .filter(index -> index >= 0)
+        .toList();
+  }
+
+  private Column column(String name) {
+    List<String> sources = map.sourcesOf(name);
+    return new Column(name, String.join(" + ", sources), cell(name), reader(name, sources.get(0)));
+  }
+
+  private CellReader reader(String name, String source) {
+    Wide wide = settings.wide();
+    if (wide != null && shape instanceof TowShape.BySpecies by && by.species().containsKey(name)) {
+      return readers.speciesColumn(name, wide.blank());
+    }
+    CellReader reader = readers.of(name, source, datesOf(name));
+    boolean holdsCatch = kind.equals(TableKind.CATCHES) || shape instanceof TowShape.Repeated;
+    return holdsCatch && Columns.isAmount(name) ? CellReaders.amount(reader) : reader;
+  }
+
+  private Dates datesOf(String name) {
+    return dates.computeIfAbsent(
+        name,
+        unused ->
+            new Dates(
+                settings.dateFormat(),
+                Evidence.dateOrders(heading, line -> cell(name).apply(line))));
+  }
+
+  /** The time of day that is written in a date's cell. A bad date is reported by its own column. */
+  private Column timeWithin(Column date, String name) {
+    Dates reader = datesOf(date.name());
+    return new Column(
+        name,
+        "",
+        date.cell(),
+        cell -> {
+          if (cell.length() <= "2024-01-31".length() && cell.indexOf('.') < 0) {
+            return null;
+          }
+          try {
+            LocalTime time = reader.read(cell).time();
+            return time == null ? null : time.toString();
+          } catch (BadValue notADate) {
+            return null;
+          }
+        });
+  }
+
+  private Function<Line, String> cell(String name) {
+    List<String> sources = map.sourcesOf(name);
+    if (sources.size() == 1) {
+      return map.cell(sources.get(0));
+    }
+    ColumnType type = settings.typeOf(name);
+    List<Function<Line, String>> parts =
+        sources.stream().map(source -> part(name, source)).toList();
+    return line -> joined(parts.stream().map(part -> part.apply(line)).toList(), type);
+  }
+
+  /** A date in an id is written one way, so that the id is the same from every export. */
+  private Function<Line, String> part(String name, String source) {
+    Function<Line, String> cell = map.cell(source);
+    ColumnType type = settings.typeOf(name);
+    MissingCodes missing = readers.missingCodes(source, source, type);
+    boolean date =
+        type == ColumnType.IDENTIFIER
+            && (settings.typeOf(source) == ColumnType.DATE
+                || map.sourcesOf(Columns.DATE).equals(List.of(source)));
+    Dates partDates = new Dates(settings.dateFormat(), Evidence.dateOrders(heading, cell));
+    return line -> {
+      String text = cell.apply(line);
+      if (missing.cover(text)) {
+        return "";
+      }
+      if (date) {
+        return partDates.read(text).date().toString().replace("-", "");
+      }
+      return type == ColumnType.IDENTIFIER || type == ColumnType.DATE
+          ? Identifiers.read(text)
+          : text;
+    };
+  }
+
+  /** Only an id's first part keeps its hyphens, so that 1-2 and 3 differ from 1 and 2-3. */
+  private static String joined(List<String> parts, ColumnType type) {
+    if (parts.stream().allMatch(String::isEmpty)) {
+      return "";
+    }
+    if (type == ColumnType.IDENTIFIER) {
+      StringJoiner id = new StringJoiner("-").add(parts.get(0));
+      parts.stream().skip(1).forEach(part -> id.add(part.replace('-', '_')));
+      return id.toString();
+    }
+    return String.join(type == ColumnType.TIME ? ":" : " ", parts).strip();
+  }
+}
