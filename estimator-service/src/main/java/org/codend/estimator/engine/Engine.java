@@ -116,7 +116,19 @@ public final class Engine {
         Notebook.findingsOf(notebooks),
         notebooks.stream().flatMap(notebook -> notebook.exhibits().stream()).toList(),
         Notebook.methodsOf(notebooks),
-        notebooks.stream().flatMap(notebook -> notebook.alerts().stream()).toList());
+        notebooks.stream().flatMap(notebook -> notebook.alerts().stream()).toList(),
+        runs.stream()
+            .flatMap(run -> run.periods().stream())
+            .filter(period -> !period.isYear())
+            .distinct()
+            .map(
+                period ->
+                    new StudyResult.NamedPeriod(
+                        period.name(),
+                        period.years().first(),
+                        period.years().last(),
+                        period.summed()))
+            .toList());
   }
 
   private static List<Estimate> estimates(ScenarioRun run, GroupTotals group) {

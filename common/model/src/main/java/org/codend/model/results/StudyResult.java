@@ -28,10 +28,53 @@ public record StudyResult(
     List<Finding> findings,
     List<Exhibit> exhibits,
     List<MethodNote> methods,
-    List<Alert> alerts) {
+    List<Alert> alerts,
+    List<NamedPeriod> periods) {
+  /** A span of years that is reported as their mean, or as their sum. */
+  public record NamedPeriod(String name, int first, int last, boolean summed) {}
+
   public StudyResult {
     Objects.requireNonNull(fishery, "fishery");
     Objects.requireNonNull(provenance, "provenance");
+    periods = Objects.requireNonNullElse(periods, List.of());
+  }
+
+  /** A result with no named periods. */
+  public StudyResult(
+      Fishery fishery,
+      String study,
+      String title,
+      Provenance provenance,
+      @Nullable String failure,
+      List<String> scenarios,
+      @Nullable String headlinePeriod,
+      double confidence,
+      List<Estimate> estimates,
+      List<Limit> limits,
+      List<FrameResult> frames,
+      List<Breakdown> breakdowns,
+      List<Finding> findings,
+      List<Exhibit> exhibits,
+      List<MethodNote> methods,
+      List<Alert> alerts) {
+    this(
+        fishery,
+        study,
+        title,
+        provenance,
+        failure,
+        scenarios,
+        headlinePeriod,
+        confidence,
+        estimates,
+        limits,
+        frames,
+        breakdowns,
+        findings,
+        exhibits,
+        methods,
+        alerts,
+        List.of());
   }
 
   public static StudyResult failed(
@@ -45,6 +88,7 @@ public record StudyResult(
         List.of(),
         null,
         0,
+        List.of(),
         List.of(),
         List.of(),
         List.of(),

@@ -1,7 +1,9 @@
 package org.codend.model.study;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,10 +11,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.codend.model.binding.Binder;
 import org.codend.model.binding.YamlNode;
 import org.codend.model.fishery.Problem;
 import org.codend.model.fishery.Refusal;
+import org.codend.model.text.Numbers;
 
 /**
  * Merges each scenario over the rest of a study file, binds it, and has its sections check
@@ -41,6 +45,7 @@ final class StudyReader {
             (name, overlay) ->
                 bind(root.without(SCENARIOS).mergedUnder(overlay))
                     .ifPresent(study -> studies.put(name, study)));
+    checkShared(studies.values(), root);
     if (!problems.isEmpty()) {
       throw new Refusal(
           problems.stream()
@@ -115,6 +120,32 @@ final class StudyReader {
               }
             });
     return named.entries().isEmpty() ? Map.of(Scenario.BASE, nothing) : overlays;
+  }
+
+  /**
+   * Results set scenarios side by side, under one name for each period and one confidence level.
+   */
+  private void checkShared(Collection<Study> studies, YamlNode root) {
+    Map<String, String> meanings = new HashMap<>();
+    BiConsumer<String, String> define =
+        (name, meaning) -> {
+          if (!meanings.computeIfAbsent(name, ignored -> meaning).equals(meaning)) {
+            problems.add(
+                new Problem(
+                    file,
+                    root.lineOf(SCENARIOS).orElse(1),
+                    SCENARIOS,
+                    name + " must be the same in every scenario"));
+          }
+        };
+    for (Study study : studies) {
+      study
+          .periods()
+          .forEach((name, years) -> define.accept("the period " + name, "mean " + years));
+      study.totals().forEach((name, years) -> define.accept("the period " + name, "sum " + years));
+      define.accept("uncertainty.level", Numbers.exact(study.uncertainty().level()));
+      define.accept("uncertainty.seed", String.valueOf(study.uncertainty().seed()));
+    }
   }
 
   private Optional<Study> bind(YamlNode merged) {

@@ -105,6 +105,16 @@ class StudyFileTest {
   }
 
   @Test
+  void scenariosCannotGiveOnePeriodTwoMeanings() {
+    assertThat(
+            problems(
+                STUDY
+                    + "periods: {recent: [2007, 2011]}\nscenarios: {a: {}, b: {periods: {recent: 2011}}}"))
+        .containsExactly(
+            "s.yaml line 18, scenarios: the period recent must be the same in every scenario");
+  }
+
+  @Test
   void aRepeatedKeyIsRefused() {
     assertThat(problems(STUDY + "keep: {}\n"))
         .containsExactly("s.yaml line 17, keep: is already set on line 2; keep one");
