@@ -87,6 +87,10 @@ final class BoundedCells extends CsvCallbackHandler<Line> {
     return new Line(number, cells);
   }
 
+  int lineInHand() {
+    return Math.max(1, number);
+  }
+
   private Refusal runaway() {
     return new Refusal(new Problem(file, number, null, RUNAWAY));
   }

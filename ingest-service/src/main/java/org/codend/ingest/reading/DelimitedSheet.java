@@ -10,12 +10,14 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.codend.model.fishery.Problem;
 import org.codend.model.fishery.Refusal;
 
 /** A text file whose cells are set apart by one character. */
 record DelimitedSheet(Upload file, Charset charset, char separator) implements Sheet {
   private static final String SEPARATORS = ",;\t|";
   private static final int SNIFFED_CHARACTERS = 1 << 14;
+  private static final int MOST_BUFFERED = 1 << 20;
   private static final Pattern QUOTED_WORDS = Pattern.compile("\"[^\"\\n]*\" \"");
 
   @Override
@@ -58,17 +60,17 @@ record DelimitedSheet(Upload file, Charset charset, char separator) implements S
 
   @Override
   public void read(Predicate<Line> visitor) {
-    int number = 0;
+    BoundedCells cells = new BoundedCells(name(), separator);
     try (CsvReader<Line> records =
         CsvReader.builder()
             .fieldSeparator(separator)
             .allowExtraFields(true)
             .allowMissingFields(true)
-            .allowExtraCharsAfterClosingQuote(true)
             .trimWhitespacesAroundQuotes(separator != ' ')
-            .build(new BoundedCells(name(), separator), Encodings.open(file, charset))) {
+            .maxBufferSize(MOST_BUFFERED)
+            .build(cells, Encodings.open(file, charset))) {
       for (Line line : records) {
-        number = line.number();
+
         if (line.width() > 0 && !line.cell(0).startsWith("```") && !visitor.test(line)) {
           return;
         }
@@ -76,7 +78,14 @@ record DelimitedSheet(Upload file, Charset charset, char separator) implements S
     } catch (CsvParseException e) {
       throw e.getCause() instanceof Refusal refusal
           ? refusal
-          : Limit.CELL_CHARACTERS.passed(name(), number + 1);
+          : new Refusal(
+              new Problem(
+                  name(),
+                  cells.lineInHand(),
+                  null,
+                  "has a stray quote (\") or a cell far past the limit of "
+                      + Limit.CELL_CHARACTERS.most()
+                      + " characters; inside quotes, write a quote twice"));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,0 +1,47 @@
+package org.codend.ingest.exporting;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.codend.ingest.submitting.Desk;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every example loads, and so does its exported folder, into the same events. */
+class ExamplesTest {
+  static List<Path> examples() throws IOException {
+    try (Stream<Path> folders =
+        Files.list(Path.of(System.getProperty("codend.root"), "examples"))) {
+      return folders
+          .filter(folder -> Files.exists(folder.resolve("fishery.yaml")))
+          .sorted()
+          .toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void exportLoadsIntoTheSameData(Path example) throws IOException {
+    List<Object> files = new ArrayList<>();
+    try (Stream<Path> paths = Files.walk(example)) {
+      for (Path path : paths.filter(Files::isRegularFile).toList()) {
+        String text = Files.readString(path);
+        files.add(example.relativize(path).toString());
+        files.add(
+            path.endsWith("fishery.yaml") ? text.replaceFirst("(?m)^id:.*", "id: test") : text);
+      }
+    }
+    Desk original = new Desk();
+    System.out.println(example + " " + original.send(files.toArray()));
+    Desk copy = new Desk();
+    copy.send("folder.zip", original.folder(1));
+
+    assertThat(original.changes()).isNotEmpty();
+    assertThat(copy.changes().equals(original.changes())).as("the same changes").isTrue();
+  }
+}

@@ -1,0 +1,131 @@
+package org.codend.ingest.submitting;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.codend.ingest.checking.Profile;
+import org.codend.ingest.store.Holdings;
+import org.codend.ingest.store.Item;
+import org.codend.ingest.store.Kind;
+import org.codend.ingest.store.Ledger;
+import org.codend.model.Json;
+import org.codend.model.api.SentFile;
+import org.codend.model.events.SubmissionNotice;
+import org.codend.service.messaging.Outgoing;
+
+/** A fishery's history in memory, with the events that it has sent. */
+final class MemoryLedger implements Ledger {
+  private record Stored(Item item, long since, AtomicLong until) {}
+
+  private final List<Stored> items;
+  final List<Outgoing> events = new ArrayList<>();
+  List<SentFile> files = List.of();
+  private long version;
+  private long run;
+  private String profile = Json.text(Profile.empty());
+
+  MemoryLedger() {
+    this(new ArrayList<>());
+  }
+
+  private MemoryLedger(List<Stored> items) {
+    this.items = items;
+  }
+
+  Holdings at(long earlier) {
+    MemoryLedger view = new MemoryLedger(items);
+    view.version = earlier;
+    view.profile = profile;
+    return view;
+  }
+
+  private Stream<Stored> standing(Kind kind) {
+    return items.stream()
+        .filter(stored -> stored.item.kind() == kind)
+        .filter(stored -> stored.since <= version && stored.until.get() > version)
+        .sorted(Comparator.comparing(stored -> stored.item.name()));
+  }
+
+  @Override
+  public String fishery() {
+    return "test";
+  }
+
+  @Override
+  public long version() {
+    return version;
+  }
+
+  @Override
+  public long run() {
+    return run;
+  }
+
+  @Override
+  public Profile profile() {
+    return Json.read(profile, Profile.class);
+  }
+
+  @Override
+  public List<Item> find(Kind kind, Collection<String> names) {
+    Set<String> keys = names.stream().map(kind::keyOf).collect(Collectors.toSet());
+    return standing(kind)
+        .map(Stored::item)
+        .filter(item -> keys.contains(kind.keyOf(item.name())))
+        .toList();
+  }
+
+  @Override
+  public void scan(Kind kind, Consumer<Item> visitor) {
+    standing(kind).map(Stored::item).forEach(visitor);
+  }
+
+  @Override
+  public Map<String, String> hashes(Kind kind) {
+    return standing(kind)
+        .map(Stored::item)
+        .filter(item -> item.part() == 0)
+        .collect(Collectors.toMap(Item::name, Item::hash));
+  }
+
+  @Override
+  public Map<String, Integer> timesStored(Kind kind, Collection<String> names) {
+    return items.stream()
+        .map(Stored::item)
+        .filter(item -> item.kind() == kind && item.part() == 0 && names.contains(item.name()))
+        .collect(Collectors.toMap(Item::name, item -> 1, Integer::sum));
+  }
+
+  @Override
+  public void retire(Kind kind, Collection<String> names, long at) {
+    standing(kind)
+        .filter(stored -> names.contains(stored.item.name()))
+        .toList()
+        .forEach(stored -> stored.until.set(at));
+  }
+
+  @Override
+  public void insert(List<Item> added, long at) {
+    added.forEach(item -> items.add(new Stored(item, at, new AtomicLong(Long.MAX_VALUE))));
+  }
+
+  @Override
+  public void send(Outgoing event) {
+    events.add(event);
+  }
+
+  @Override
+  public void conclude(SubmissionNotice notice, long number, List<SentFile> sent, Profile seen) {
+    version = notice.submission().version();
+    run = number;
+    files = sent;
+    profile = Json.text(seen);
+  }
+}
