@@ -1,14 +1,85 @@
 package org.codend.estimator.deaths;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.codend.estimator.engine.ScenarioRun;
-import org.codend.estimator.engine.StudyFailure;
+import org.codend.estimator.sample.FleetStratum;
+import org.codend.estimator.sample.Species;
 import org.codend.estimator.totals.Quantities;
+import org.codend.model.results.Estimate;
+import org.codend.model.strata.Stratum;
+import org.codend.model.study.deaths.Deaths;
+import org.codend.model.study.deaths.Excluder;
+import org.codend.model.study.deaths.Share;
+import org.codend.statistics.uncertainty.Uncertain;
 
-/** Interactions, deaths and individuals. */
-public final class DeathChain {
-  private DeathChain() {}
+/** Turns each catch rate into interactions, deaths and individuals per unit of effort. */
+public final class DeathChain implements Quantities {
+  static final String INTERACTIONS = "interactions";
+  static final String INDIVIDUALS = "individuals";
 
-  public static Quantities of(ScenarioRun run) {
-    throw new StudyFailure("Deaths are not available.");
+  private static final Uncertain NONE = Uncertain.exact(0);
+  private static final Uncertain ALL = Uncertain.exact(1);
+
+  private record Key(Fate fate, Uncertain rate) {}
+
+  private final Deaths settings;
+  private final Shares shares;
+  private final Drowning drowning;
+  private final Map<Key, Map<String, Uncertain>> perEffort = new HashMap<>();
+
+  private DeathChain(ScenarioRun run) {
+    settings = Objects.requireNonNull(run.study().deaths());
+    shares = new Shares(run.resampler());
+    drowning = new Drowning(run, settings.mortality(), shares);
+  }
+
+  public static DeathChain of(ScenarioRun run) {
+    return run.shared(DeathChain.class, () -> new DeathChain(run));
+  }
+
+  @Override
+  public List<String> names() {
+    return List.of(INTERACTIONS, Estimate.DEATHS, INDIVIDUALS);
+  }
+
+  @Override
+  public Map<String, Uncertain> perEffort(Species species, FleetStratum fleet, Uncertain rate) {
+    return fate(species, fleet.stratum())
+        .map(fate -> perEffort.computeIfAbsent(new Key(fate, rate), key -> fate.perEffort(rate)))
+        .orElse(Map.of());
+  }
+
+  Deaths settings() {
+    return settings;
+  }
+
+  Curves curves() {
+    return drowning.curves();
+  }
+
+  /** Empty where mortality is not known. */
+  Optional<Fate> fate(Species species, Stratum stratum) {
+    String name = species.toString();
+    BiFunction<String, Function<Excluder, List<Share>>, Optional<Uncertain>> device =
+        (key, rules) ->
+            Optional.ofNullable(settings.excluder())
+                .flatMap(excluder -> shares.find(key, rules.apply(excluder), name, stratum));
+    return drowning
+        .at(name, stratum)
+        .map(
+            dying ->
+                new Fate(
+                    device.apply("failure", Excluder::failure).orElse(ALL),
+                    device.apply("large openings", Excluder::largeOpenings).orElse(NONE),
+                    device.apply("exempt", Excluder::exempt).orElse(NONE),
+                    device.apply("too big", Excluder::tooBig).orElse(NONE),
+                    dying,
+                    shares.find("recapture", settings.recapture(), name, stratum).orElse(NONE)));
   }
 }

@@ -1,14 +1,133 @@
 package org.codend.estimator.deaths;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import org.codend.estimator.engine.ScenarioRun;
+import org.codend.estimator.engine.StudyFailure;
+import org.codend.estimator.rates.Rate;
 import org.codend.estimator.rates.RateTable;
 import org.codend.estimator.sample.Species;
+import org.codend.estimator.survey.Catchability;
+import org.codend.model.results.Origin;
+import org.codend.model.strata.Stratum;
+import org.codend.model.study.Rates;
+import org.codend.model.study.Study;
+import org.codend.model.study.deaths.Extrapolation;
+import org.codend.model.study.deaths.GivenRate;
+import org.codend.model.study.deaths.Rule;
+import org.codend.model.study.effort.Unit;
+import org.jspecify.annotations.Nullable;
 
-/** Given and extrapolated rates. */
+/**
+ * Fills strata that have no measured rate: first with given rates, then by extrapolating from a
+ * measured or given one. Borrowing comes after both.
+ */
 public final class FilledRates {
-  private FilledRates() {}
+  private final ScenarioRun run;
+  private final Study study;
+  private final String species;
+  private final RateTable measured;
+  private final Map<Rule, Rate.Known> stated = new HashMap<>();
+
+  private FilledRates(ScenarioRun run, String species, RateTable measured) {
+    this.run = run;
+    this.study = run.study();
+    this.species = species;
+    this.measured = measured;
+  }
 
   public static RateTable fill(ScenarioRun run, Species species, RateTable fitted) {
-    return fitted;
+    Rates settings = run.study().rates();
+    if (settings.given().isEmpty() && settings.extrapolate().isEmpty()) {
+      return fitted;
+    }
+    return new FilledRates(run, species.toString(), fitted)::filled;
+  }
+
+  private Rate filled(Stratum stratum) {
+    Rate rate = measuredOrGiven(stratum);
+    for (Extrapolation rule : study.rates().extrapolate()) {
+      if (rule.fits(species, stratum) && (rule.always() || rate instanceof Rate.Missing)) {
+        rate = extrapolated(rule, stratum);
+        if (rate instanceof Rate.Missing missing) {
+          run.notebook()
+              .note(
+                  null, "A rate of " + species + " is not extrapolated: " + missing.reason() + ".");
+        } else {
+          break;
+        }
+      }
+    }
+    return rate;
+  }
+
+  private Rate measuredOrGiven(Stratum stratum) {
+    Rate rate = measured.at(stratum);
+    return study.rates().given().stream()
+        .filter(rule -> rule.fits(species, stratum))
+        .filter(rule -> rule.always() || rate instanceof Rate.Missing)
+        .findFirst()
+        .<Rate>map(this::given)
+        .orElse(rate);
+  }
+
+  private Rate.Known given(GivenRate rule) {
+    run.notebook()
+        .method(
+            "Given rates",
+            "Rates marked published or assumed are taken from the study with their CVs, and not"
+                + " from submitted tows. Strata that share one share its error.");
+    return state(rule, rule.rate(), rule.cv(), place(rule), rule.source());
+  }
+
+  private Rate extrapolated(Extrapolation rule, Stratum stratum) {
+    Map<String, String> levels = new HashMap<>(rule.from());
+    levels.replaceAll(study::levelName);
+    Stratum from = stratum.with(levels);
+    if (!(sourceRate(rule, from, stratum) instanceof Rate.Known source)) {
+      return new Rate.Missing("the stratum that catchability comes from has no rate of its own");
+    }
+    return Catchability.of(run).carry(species, source, from, stratum);
+  }
+
+  private Rate sourceRate(Extrapolation rule, Stratum from, Stratum to) {
+    String unit = study.effort().observedIn(to).unitName();
+    Extrapolation.SourceRate given = rule.sourceRate();
+    if (given != null) {
+      return state(
+          rule,
+          given.rate(),
+          given.cv(),
+          new Stratum(rule.from()) + ", per " + unit,
+          given.source());
+    }
+    String otherUnit = study.effort().observedIn(from).unitName();
+    if (!Unit.parse(unit).equals(Unit.parse(otherUnit))) {
+      throw new StudyFailure(
+          "Catchability per %s cannot be carried to effort in %s. Give that rule of rates.extrapolate a source_rate per %s."
+              .formatted(otherUnit, unit, unit));
+    }
+    return measuredOrGiven(from);
+  }
+
+  private Rate.Known state(
+      Rule rule, double rate, double cv, String place, @Nullable String source) {
+    return stated.computeIfAbsent(
+        rule,
+        ignored ->
+            new Rate.Known(
+                run.resampler().figure(species + rule, rate, rate * cv),
+                source == null ? Origin.ASSUMED : Origin.PUBLISHED,
+                place + " (" + Objects.requireNonNullElse(source, "assumed") + ")",
+                null));
+  }
+
+  private static String place(Rule rule) {
+    Map<String, String> levels = new HashMap<>();
+    rule.where()
+        .conditions()
+        .forEach((dimension, level) -> levels.put(dimension, level.toString()));
+    return new Stratum(levels).toString();
   }
 }

@@ -34,9 +34,4 @@ public record EncounterRate(int groups, double length, int transects, double cou
   public double standardError() {
     return Math.sqrt(countVariance) / length;
   }
-
-  /** n / (2 L half-width), equation 6. */
-  public double groupDensity(double halfWidth) {
-    return rate() / (2 * halfWidth);
-  }
 }

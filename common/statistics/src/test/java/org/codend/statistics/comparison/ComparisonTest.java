@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.codend.statistics.design.Covariate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -88,6 +91,31 @@ class ComparisonTest {
     RTable table = RTable.beside(getClass(), "adjusted.csv");
     assertThat(adjustment.apply(table.numbers("p")))
         .containsExactly(table.numbers(adjustment.name()), within(1e-12));
+  }
+
+  @Test
+  void multiWayAnovaAgreesWithR() {
+    List<Covariate> factors =
+        Stream.of("sea_state", "retrieval", "area")
+            .<Covariate>map(name -> Covariate.Categorical.of(name, TOWS.texts(name)))
+            .toList();
+    List<MultiWayAnova.Effect> effects = MultiWayAnova.of(TOWS.numbers("hours"), factors);
+    assertThat(effects).extracting(MultiWayAnova.Effect::degrees).containsExactly(3, 3, 2);
+    for (MultiWayAnova.Effect effect : effects) {
+      FTest test = effect.test().orElseThrow();
+      agrees("term " + effect.factor(), test.f(), test.p());
+    }
+  }
+
+  @Test
+  void aFactorThatRepeatsAnotherHasNoTest() {
+    List<Covariate> twins =
+        List.of(
+            Covariate.Categorical.of("area", TOWS.texts("area")),
+            Covariate.Categorical.of("region", TOWS.texts("area")));
+    assertThat(MultiWayAnova.of(TOWS.numbers("hours"), twins))
+        .extracting(MultiWayAnova.Effect::test)
+        .containsExactly(Optional.empty(), Optional.empty());
   }
 
   private static int[] counts(RTable tows, String column) {

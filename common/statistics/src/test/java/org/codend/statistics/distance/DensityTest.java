@@ -7,15 +7,6 @@ import org.junit.jupiter.api.Test;
 
 class DensityTest {
   @Test
-  void groupDensityAndLimitsAreThoseOfEpperlyTable11() {
-    EncounterRate rate = EncounterRate.of(new int[] {144}, new double[] {5976});
-    assertThat(rate.groupDensity(0.3249)).isCloseTo(0.0371, within(5e-5));
-    LogNormalLimits limits = LogNormalLimits.of(0.0425, 0.1841, 0.95);
-    assertThat(limits.lower()).isCloseTo(0.0297, within(5e-5));
-    assertThat(limits.upper()).isCloseTo(0.0608, within(5e-5));
-  }
-
-  @Test
   void encounterVarianceWeighsTransectsByLength() {
     // 40 (10 x 0.2^2 + 10 x 0.2^2 + 20 x 0^2) / 2
     EncounterRate rate = EncounterRate.of(new int[] {0, 4, 4}, new double[] {10, 10, 20});

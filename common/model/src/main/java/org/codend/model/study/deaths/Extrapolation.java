@@ -26,7 +26,8 @@ public record Extrapolation(
   /** A published rate that serves for catchability alone. */
   public record SourceRate(
       @Doc("Catch per unit of the receiving strata's effort.") double rate,
-      @Doc("Its coefficient of variation.") double cv) {
+      @Doc("Its coefficient of variation.") double cv,
+      @Doc("Where it is published.") @Nullable String source) {
     public SourceRate {
       Require.notNegative("rate", rate);
       Require.notNegative("cv", cv);
@@ -42,7 +43,7 @@ public record Extrapolation(
 
   @Override
   public void check(Study study, Objections objections) {
-    study.checkStrata(where, objections);
+    Rule.super.check(study, objections);
     from.forEach((dimension, level) -> study.checkLevel(dimension, level, objections));
     if (study.survey() == null) {
       objections.add("from", "extrapolating needs densities; add a survey section");

@@ -11,7 +11,7 @@ import org.codend.model.study.Study;
 import org.codend.model.text.Names;
 import org.jspecify.annotations.Nullable;
 
-/** A density that stands in where no transect was submitted. */
+/** A density that stands in where no sighting of the species was submitted. */
 public record GivenDensity(
     @Key("for") @Doc("The survey strata that it holds for.") @Default("{}") Selector where,
     @Doc("The species that it holds for, each at this density.") List<String> species,

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record Mortality(
     @Doc("Published or assumed shares. They come before any curve, unless a limit applies.")
         List<Share> given,
-    @Doc("Published curves of mortality against tow time.") List<Curve> curves,
+    @Doc("Published curves against tow time, for strata with no fitted one.") List<Curve> curves,
     @Doc("Fits a curve to the outcomes table for each level of these dimensions; [] fits one.")
         @Nullable List<String> fitBy,
     @Doc("The durations that a curve is averaged over.") @Default("{}") TowTimeSource towTimes,

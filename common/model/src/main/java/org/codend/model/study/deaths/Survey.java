@@ -31,7 +31,8 @@ public record Survey(
         boolean poolSurveys,
     @Doc("Each name for unidentified animals, and the species that they may be.")
         Map<String, List<String>> unidentified,
-    @Doc("Published or assumed densities, for strata with no transects.") List<GivenDensity> given)
+    @Doc("Published or assumed densities, for a species not sighted in a stratum.")
+        List<GivenDensity> given)
     implements Section {
   private static final int MOST_ADJUSTMENTS = 3;
   private static final int MOST_BINS = 50;

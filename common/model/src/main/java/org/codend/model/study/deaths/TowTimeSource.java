@@ -16,8 +16,7 @@ public record TowTimeSource(
         @Nullable String column,
     @Doc("That column's unit.") @Default("hour") Unit unit,
     @Doc("The dimensions by which tow times differ.") List<String> by,
-    @Doc("Where a stratum without tow times takes them from. Rules may chain.")
-        List<Borrowing> borrow)
+    @Doc("Where a stratum without tow times takes them from.") List<Borrowing> borrow)
     implements Section {
 
   public enum Unit {

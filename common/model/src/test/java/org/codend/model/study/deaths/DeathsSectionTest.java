@@ -60,6 +60,18 @@ class DeathsSectionTest {
         .hasMessageContaining(cause);
   }
 
+  @Test
+  void aMisspeltSpeciesIsRefused() {
+    assertThatThrownBy(
+            () ->
+                read(
+                    """
+                    groups: {green: {species: green}}
+                    deaths: {mortality: {given: {species: geen, share: 1}}}
+                    """))
+        .hasMessageContaining("did you mean \"green\"");
+  }
+
   private static Study read(String section) {
     return StudyFile.read("turtles.yaml", HEAD + section).scenarios().get(0).study();
   }

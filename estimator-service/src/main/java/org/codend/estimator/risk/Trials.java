@@ -1,0 +1,184 @@
+package org.codend.estimator.risk;
+
+import java.time.LocalTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.codend.model.study.deaths.Contrast;
+import org.codend.model.text.Names;
+import org.codend.model.text.Numbers;
+import org.codend.statistics.comparison.CircularSample;
+import org.codend.statistics.comparison.FTest;
+import org.codend.statistics.comparison.FisherExact;
+import org.codend.statistics.comparison.KolmogorovSmirnov;
+import org.codend.statistics.comparison.WatsonWilliams;
+
+/** Tests each column of a contrast in the way that suits its kind. */
+record Trials(Sides sides, long seed) {
+  private static final int MOST_CATEGORIES = 200;
+  private static final int CATEGORIES_SHOWN = 3;
+  private static final String NO_SPREAD = "too little varies to test";
+
+  List<Trial> run() {
+    Contrast contrast = sides.contrast();
+    return Stream.of(
+            contrast.numbers().stream().map(this::ofNumbers),
+            contrast.categories().stream().map(this::ofCategories),
+            contrast.times().stream().map(this::ofTimes))
+        .flatMap(trials -> trials)
+        .toList();
+  }
+
+  private Trial ofNumbers(String column) {
+    Contrast.Summary summary = sides.contrast().summary();
+    double[] with = values(sides.with(), one -> one.number(column, summary));
+    double[] without = values(sides.without(), one -> one.number(column, summary));
+    String name =
+        summary == Contrast.Summary.MEAN ? column : Names.fold(summary.name()) + " " + column;
+    Draft draft = new Draft(sides, name, linear(with), linear(without));
+    if (draft.lacksASide()) {
+      return draft.untested("one side has no number");
+    }
+    return FTest.oneWay(List.of(with, without))
+        .map(
+            test ->
+                draft.tested(
+                    new Trial.Result("one-way ANOVA", test.f(), test.p(), true),
+                    Optional.of(KolmogorovSmirnov.of(with, without)),
+                    ""))
+        .orElseGet(() -> draft.untested(NO_SPREAD));
+  }
+
+  private Trial ofCategories(String column) {
+    SortedMap<String, Integer> with = counts(sides.with(), column);
+    SortedMap<String, Integer> without = counts(sides.without(), column);
+    List<String> levels =
+        Stream.concat(with.keySet().stream(), without.keySet().stream())
+            .distinct()
+            .sorted()
+            .toList();
+    Draft draft = new Draft(sides, column, commonest(with), commonest(without));
+    if (draft.lacksASide()) {
+      return draft.untested("one side has no value");
+    }
+    if (levels.size() == 1 || levels.size() > MOST_CATEGORIES) {
+      return draft.untested(
+          levels.size() == 1
+              ? NO_SPREAD
+              : "more than the limit of " + MOST_CATEGORIES + " categories");
+    }
+    int[] first = levels.stream().mapToInt(level -> with.getOrDefault(level, 0)).toArray();
+    int[] second = levels.stream().mapToInt(level -> without.getOrDefault(level, 0)).toArray();
+    FisherExact test = FisherExact.of(first, second, seed);
+    return draft.tested(
+        new Trial.Result("Fisher's exact", Double.NaN, test.p(), true),
+        Optional.of(KolmogorovSmirnov.of(ranks(first), ranks(second))),
+        test.exact() ? "" : "p is simulated");
+  }
+
+  private Trial ofTimes(String column) {
+    String duration = sides.contrast().midpoint();
+    CircularSample with = Case.clock(values(sides.with(), one -> one.hour(column, duration)));
+    CircularSample without = Case.clock(values(sides.without(), one -> one.hour(column, duration)));
+    Draft draft = new Draft(sides, column, circular(with), circular(without));
+    if (draft.lacksASide()) {
+      return draft.untested("one side has no time written as HH:mm");
+    }
+    return WatsonWilliams.of(with, without)
+        .map(
+            it ->
+                draft.tested(
+                    new Trial.Result(
+                        "Watson-Williams", it.test().f(), it.test().p(), it.applicable()),
+                    Optional.empty(),
+                    it.applicable() ? "" : "times are too spread round the clock to rely on p"))
+        .orElseGet(() -> draft.untested(NO_SPREAD));
+  }
+
+  private record Draft(Sides sides, String column, Trial.Side with, Trial.Side without) {
+    boolean lacksASide() {
+      return with.cases() == 0 || without.cases() == 0;
+    }
+
+    Trial tested(Trial.Result main, Optional<KolmogorovSmirnov> shape, String remark) {
+      return new Trial(
+          sides.label(), column, with, without, missing(), Optional.of(main), shape, remark);
+    }
+
+    Trial untested(String reason) {
+      return new Trial(
+          sides.label(),
+          column,
+          with,
+          without,
+          missing(),
+          Optional.empty(),
+          Optional.empty(),
+          reason);
+    }
+
+    private int missing() {
+      return sides.size() - with.cases() - without.cases();
+    }
+  }
+
+  private static double[] values(List<Case> cases, Function<Case, OptionalDouble> value) {
+    return cases.stream().flatMapToDouble(one -> value.apply(one).stream()).sorted().toArray();
+  }
+
+  private static SortedMap<String, Integer> counts(List<Case> cases, String column) {
+    SortedMap<String, Integer> counts = new TreeMap<>();
+    cases.forEach(
+        one -> one.category(column).ifPresent(level -> counts.merge(level, 1, Integer::sum)));
+    return counts;
+  }
+
+  /** Each case as its category's place in alphabetical order. */
+  private static double[] ranks(int[] counts) {
+    return IntStream.range(0, counts.length)
+        .flatMap(rank -> IntStream.range(0, counts[rank]).map(ignored -> rank))
+        .asDoubleStream()
+        .toArray();
+  }
+
+  private static Trial.Side linear(double[] sorted) {
+    if (sorted.length == 0) {
+      return new Trial.Side(0, "");
+    }
+    return new Trial.Side(
+        sorted.length,
+        "mean %s, from %s to %s"
+            .formatted(
+                Numbers.rounded(Arrays.stream(sorted).average().orElseThrow()),
+                Numbers.rounded(sorted[0]),
+                Numbers.rounded(sorted[sorted.length - 1])));
+  }
+
+  private static Trial.Side commonest(SortedMap<String, Integer> counts) {
+    int cases = counts.values().stream().mapToInt(Integer::intValue).sum();
+    return new Trial.Side(
+        cases,
+        counts.entrySet().stream()
+            .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+            .limit(CATEGORIES_SHOWN)
+            .map(level -> level.getKey() + " " + Numbers.percent((double) level.getValue() / cases))
+            .collect(Collectors.joining(", ")));
+  }
+
+  private static Trial.Side circular(CircularSample hours) {
+    if (hours.size() == 0) {
+      return new Trial.Side(0, "");
+    }
+    LocalTime mean = LocalTime.MIDNIGHT.plusMinutes(Math.round(60 * hours.mean()));
+    return new Trial.Side(
+        hours.size(), "mean " + mean + ", SD " + Numbers.rounded(hours.standardDeviation()) + " h");
+  }
+}
