@@ -68,6 +68,7 @@ public final class Disclosure {
             .toList(),
         result.methods(),
         result.alerts(),
+        result.periods(),
         restricted() ? withheld() : null);
   }
 

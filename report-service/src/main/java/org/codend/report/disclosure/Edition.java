@@ -12,6 +12,7 @@ import org.codend.model.results.Limit;
 import org.codend.model.results.MethodNote;
 import org.codend.model.results.Origin;
 import org.codend.model.results.Provenance;
+import org.codend.model.results.StudyResult;
 import org.codend.model.results.Support;
 import org.codend.model.strata.Stratum;
 import org.codend.model.strata.Tally;
@@ -39,6 +40,7 @@ public record Edition(
     List<Exhibit> exhibits,
     List<MethodNote> methods,
     List<Alert> alerts,
+    List<StudyResult.NamedPeriod> periods,
     @Nullable Withheld withheld) {
 
   /** The data behind the scenarios that share filters, effort and strata. */

@@ -152,6 +152,7 @@ public final class SampleResult {
                 "Rates of " + name,
                 "A ratio of sums for " + name + ".",
                 List.of("Cochran 1977 " + name))),
+        List.of(),
         List.of());
   }
 

@@ -77,10 +77,7 @@ final class DataSection {
                         + " ("
                         + Words.counted(axis.levels().size(), "level", "levels")
                         + ")"));
-    List<Edition.Cell> fished =
-        frame.strata().stream().filter(cell -> !Objects.equals(cell.fleetEffort(), 0.0)).toList();
-    long unobserved =
-        fished.stream().filter(cell -> Objects.equals(cell.observedEffort(), 0.0)).count();
+    List<Edition.Cell> fished = fished(frame.strata());
     return "The data covers "
         + (years.size() == 1
             ? years.get(0).toString()
@@ -90,7 +87,7 @@ final class DataSection {
         + ". The fleet fished in "
         + Words.counted(fished.size(), "cell", "cells")
         + ", a cell being one stratum in one year, and observers covered "
-        + Digits.whole((double) (fished.size() - unobserved))
+        + Digits.whole(fished.size() - unobserved(fished))
         + " of them. "
         + outline.nextTable()
         + " sets observed effort against the fleet’s.";
@@ -124,8 +121,8 @@ final class DataSection {
                 Column.number("Observed effort"),
                 Column.number("Coverage"),
                 Column.number("Observed tows"),
-                Column.number("Cells"),
-                Column.number("Unobserved cells")),
+                Column.number("Cells fished"),
+                Column.number("Of which unobserved")),
             rows));
   }
 
@@ -150,10 +147,16 @@ final class DataSection {
         nothingShown
             ? Digits.WITHHELD
             : atLeast + Digits.whole(Objects.requireNonNull(total(shown, Edition.Cell::tows))),
-        Digits.whole(cells.size()),
-        Digits.whole(
-            (double)
-                shown.stream().filter(cell -> Objects.equals(cell.observedEffort(), 0.0)).count()));
+        Digits.whole(fished(cells).size()),
+        Digits.whole(unobserved(fished(cells))));
+  }
+
+  private static List<Edition.Cell> fished(List<Edition.Cell> cells) {
+    return cells.stream().filter(cell -> !Objects.equals(cell.fleetEffort(), 0.0)).toList();
+  }
+
+  private static int unobserved(List<Edition.Cell> cells) {
+    return (int) cells.stream().filter(cell -> Objects.equals(cell.observedEffort(), 0.0)).count();
   }
 
   private void tallies(Edition.Frame frame, String scope) {

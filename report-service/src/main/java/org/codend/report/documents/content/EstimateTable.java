@@ -38,7 +38,7 @@ final class EstimateTable {
             status == Status.OVER));
   }
 
-  void write(Outline outline, String title, String labelHeading) {
+  void write(Outline outline, String title, String meaning, String labelHeading) {
     if (rows.isEmpty()) {
       return;
     }
@@ -60,7 +60,8 @@ final class EstimateTable {
             .collect(Collectors.joining());
     outline.table(
         title,
-        "CV is the standard error over the estimate. A dash is a figure that is undefined or does not apply."
+        meaning
+            + " CV is the standard error over the estimate. A dash is a figure that is undefined or does not apply."
             + key,
         grid.withoutEmptyColumns());
   }

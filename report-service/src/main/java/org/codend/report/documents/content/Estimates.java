@@ -139,6 +139,21 @@ public final class Estimates {
         .findFirst();
   }
 
+  /** A sentence on what the figures of a named period are; empty for a year. */
+  String meaningOf(String period) {
+    return edition.periods().stream()
+        .filter(one -> one.name().equals(period) && one.first() < one.last())
+        .map(
+            one ->
+                (one.summed() ? "Figures are totals over " : "Figures are yearly means over ")
+                    + one.first()
+                    + " to "
+                    + one.last()
+                    + ".")
+        .findFirst()
+        .orElse("");
+  }
+
   /** Such as "95% interval". */
   String intervalName() {
     return Numbers.percent(edition.confidence()) + " interval";

@@ -54,6 +54,7 @@ final class ResultsSection {
     table.write(
         outline,
         what + (byScenario ? ", " + groups.get(0) : "") + ", " + period,
+        estimates.meaningOf(period),
         byScenario ? "Scenario" : "Group");
   }
 

@@ -169,10 +169,11 @@ final class SummarySection {
   }
 
   private String guide() {
-    List<String> sentences = new ArrayList<>();
+    List<String> sentences =
+        new ArrayList<>(List.of(estimates.meaningOf(estimates.headlinePeriod())));
     if (estimates.scenarios().size() > 1) {
       sentences.add(
-          "Figures above are for scenario "
+          "The list follows scenario "
               + estimates.leadScenario()
               + ", the first of "
               + estimates.scenarios().size()
@@ -191,6 +192,6 @@ final class SummarySection {
               + (warnings == 1 ? "warning" : warnings + " warnings")
               + " under Caveats before relying on these figures.");
     }
-    return String.join(" ", sentences);
+    return String.join(" ", sentences).strip();
   }
 }

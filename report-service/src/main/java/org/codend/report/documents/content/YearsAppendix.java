@@ -35,7 +35,7 @@ final class YearsAppendix {
       EstimateTable table = new EstimateTable(estimates);
       yearly.forEach(
           one -> table.add(one.group() + estimates.inScenario(one.scenario()), one.period(), one));
-      table.write(outline, "Estimates by year", "Year");
+      table.write(outline, "Estimates by year", "", "Year");
       return;
     }
     int widest = yearly.stream().mapToInt(one -> cell(one).length()).max().orElse(1);

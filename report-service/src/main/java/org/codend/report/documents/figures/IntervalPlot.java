@@ -11,7 +11,7 @@ import org.codend.report.documents.figures.Shape.Spot;
  * Estimates and their intervals along one axis: a band for each group, a line for each scenario.
  */
 public final class IntervalPlot {
-  private static final double RIGHT = Drawing.WIDTH - 24;
+  private static final double RIGHT = Drawing.WIDTH - 30;
   private static final double PADDING = 4;
   private static final double SPREAD_FOR_LOG_SCALE = 50;
 
