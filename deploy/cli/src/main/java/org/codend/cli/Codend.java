@@ -18,6 +18,7 @@ import org.codend.cli.commands.Report;
 import org.codend.cli.commands.Restore;
 import org.codend.cli.commands.Status;
 import org.codend.cli.commands.Submit;
+import org.codend.cli.commands.Tables;
 import org.codend.cli.commands.Token;
 import org.codend.cli.commands.Up;
 import org.codend.cli.commands.Withdraw;
@@ -48,6 +49,7 @@ import picocli.CommandLine.ScopeType;
       Submit.class,
       Withdraw.class,
       Estimates.class,
+      Tables.class,
       Report.class,
       Token.class,
       Login.class,

@@ -15,6 +15,7 @@ import org.codend.estimator.engine.ScenarioRun;
 import org.codend.model.results.Caption;
 import org.codend.model.results.Chart;
 import org.codend.model.results.Table;
+import org.codend.model.study.rare.Budget;
 import org.codend.model.study.rare.Planning;
 import org.codend.model.text.Numbers;
 import org.codend.statistics.planning.CoverageNeed;
@@ -59,9 +60,9 @@ public final class ObserverPlan {
     run.notebook().add(table(prospects));
     if (!withTakes.isEmpty()) {
       run.notebook().add(chart(withTakes));
-      if (planning.budget() != null) {
-        new BudgetSplit(run, planning.budget(), year, withTakes).write();
-      }
+    }
+    if (planning.budget() != null) {
+      split(planning.budget(), withTakes);
     }
     run.notebook()
         .method(
@@ -73,6 +74,22 @@ public final class ObserverPlan {
                 + " estimate has a squared CV of d(1 - f)/(mf). Counts are taken as negative binomial for the chance of seeing"
                 + " a take. A stratum with no rate is given its group's mean rate. The rates are themselves estimates, and the"
                 + " plan does not allow for their error.");
+  }
+
+  private void split(Budget budget, List<Prospect> withTakes) {
+    List<Prospect> served =
+        withTakes.stream()
+            .filter(
+                prospect -> budget.groups().isEmpty() || budget.groups().contains(prospect.group()))
+            .toList();
+    if (served.isEmpty()) {
+      run.notebook()
+          .warn(
+              null,
+              "The budget is not split, since it is for no planned group with expected bycatch. State a rate under planning.assume.");
+    } else {
+      new BudgetSplit(run, budget, year, served).write();
+    }
   }
 
   private List<Prospect> prospects() {

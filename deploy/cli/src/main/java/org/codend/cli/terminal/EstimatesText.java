@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A study's estimates for a person to read, with everything that qualifies them. */
 public record EstimatesText(StudyEstimates study) {
+  static final String SYNTHETIC =
+      "SYNTHETIC DATA: these figures illustrate the method and are not for management.\n";
   private static final String UNDEFINED = "-";
   private static final MathContext THREE_DIGITS = new MathContext(3);
 
@@ -40,12 +42,12 @@ public record EstimatesText(StudyEstimates study) {
   private String render(List<Estimate> rows) {
     StringBuilder text = new StringBuilder(Printable.line(study.title())).append('\n');
     if (study.fishery().synthetic()) {
-      text.append(
-          "SYNTHETIC DATA: these figures illustrate the method and are not for management.\n");
+      text.append(SYNTHETIC);
     }
     text.append('\n').append(table(rows)).append('\n');
-    warnings().forEach(warning -> text.append(Printable.line(warning)).append('\n'));
-    return text.append(Printable.line(provenance())).append('\n').toString();
+    warnings(study.findings())
+        .forEach(warning -> text.append(Printable.line(warning)).append('\n'));
+    return text.append(Printable.line(provenance(study.provenance()))).append('\n').toString();
   }
 
   private Table table(List<Estimate> rows) {
@@ -103,8 +105,8 @@ public record EstimatesText(StudyEstimates study) {
                     && limit.scenario().equals(row.scenario()));
   }
 
-  private Stream<String> warnings() {
-    return study.findings().stream()
+  static Stream<String> warnings(List<Finding> findings) {
+    return findings.stream()
         .filter(finding -> finding.severity() == Finding.Severity.WARNING)
         .map(finding -> "Warning" + subject(finding) + ": " + finding.text())
         .distinct();
@@ -118,8 +120,7 @@ public record EstimatesText(StudyEstimates study) {
     return subject.isEmpty() ? "" : " (" + subject + ")";
   }
 
-  private String provenance() {
-    Provenance made = study.provenance();
+  static String provenance(Provenance made) {
     return String.format(
         Locale.ROOT,
         "Data version %d, study revision %d, Codend %s, seed %d",

@@ -15,6 +15,8 @@ public record Budget(
     @Doc("The days to spend; by default as many as were spent in the planning year.")
         @Nullable Integer seaDays,
     @Doc("The days that every stratum gets.") @Default("1") int minDays,
+    @Doc("The groups that the split is for; by default all that are planned for.")
+        List<String> groups,
     @Doc("The dimensions to split by; by default those of the rates.") @Nullable List<String> by)
     implements Section {
   public Budget {
@@ -25,6 +27,7 @@ public record Budget(
 
   @Override
   public void check(Study study, Objections objections) {
+    groups.forEach(group -> study.checkGroup(group, objections));
     if (by != null) {
       by.forEach(dimension -> study.checkDimension(dimension, objections));
     }

@@ -1,0 +1,57 @@
+package org.codend.benchmarks.coverage;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.codend.estimator.engine.ScenarioRun;
+import org.codend.estimator.rare.RareAnalyses;
+import org.codend.estimator.sample.FrameData;
+import org.codend.estimator.totals.Estimates;
+import org.codend.estimator.totals.Period;
+import org.codend.estimator.totals.Total;
+import org.codend.model.results.Estimate;
+import org.codend.model.study.Study;
+import org.codend.model.study.StudyFile;
+import org.codend.model.study.Uncertainty;
+import org.codend.statistics.uncertainty.ReplicateCache;
+
+/** Runs some methods on the same simulated years of one world. */
+record Experiment(World world, List<Method> methods, int years) {
+  private static final long CACHE_BYTES = 1_000_000;
+
+  /** Each method's score, in the order of {@link #methods}. */
+  List<Score> run(int expectedObservedTakes) {
+    List<StudyFile> files = methods.stream().map(Method::file).toList();
+    List<Score> scores = Stream.generate(Score::new).limit(methods.size()).toList();
+    SplitMix64 random = new SplitMix64(31L * world.title().hashCode() + expectedObservedTakes);
+    ReplicateCache cache = new ReplicateCache(CACHE_BYTES);
+    for (int seed = 0; seed < years; seed++) {
+      SimulatedYear year = new SimulatedYear(world, expectedObservedTakes, random);
+      FrameData data = new FrameData(year.data(files.get(0)), 0);
+      for (int method = 0; method < methods.size(); method++) {
+        ScenarioRun run =
+            new ScenarioRun("base", seeded(files.get(method), seed), data, List.of(), cache);
+        Total total = run.totals("all").total(Period.ofYear(SimulatedYear.YEAR), Estimate.BYCATCH);
+        scores
+            .get(method)
+            .add(RareAnalyses.revise(run, total, Estimates.of(run, total)), year.truth());
+      }
+    }
+    return scores;
+  }
+
+  /** Each year gets its own replicates, so that one lucky set cannot flatter a method. */
+  private static Study seeded(StudyFile file, int seed) {
+    Study study = file.scenarios().get(0).study();
+    Uncertainty stated = study.uncertainty();
+    return study.with(
+        study.rates(),
+        new Uncertainty(
+            stated.method(),
+            stated.interval(),
+            stated.replicates(),
+            seed,
+            stated.level(),
+            stated.unit()));
+  }
+}

@@ -1,0 +1,3 @@
+id: sound-gillnet
+title: A made-up coastal gillnet fishery
+synthetic: true

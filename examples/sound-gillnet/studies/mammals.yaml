@@ -1,0 +1,35 @@
+# Every figure here is made up; see the README.
+id: mammals
+title: Marine mammal bycatch in a coastal gillnet fishery
+
+effort:
+  observed: {column: hauls}
+  fleet: {column: hauls}
+
+strata:
+  area: {levels: {inner: [inner], outer: [outer], banks: [banks]}}
+
+groups:
+  Porpoise: {species: [porpoise], abundance: {best: 21000, cv: 0.25, surveyed: 2021}}
+  Seal: {species: [seal], limit: 900}
+  Minke whale: {species: [minke], limit: 20} # never seen, which does not make it zero
+
+limits: {period: "2023"} # the last whole year
+uncertainty: {interval: gamma}
+rare_events: {dispersion: 2}
+
+planning:
+  year: 2023
+  assume: {Minke whale: {rate: 0.0004}}
+  budget: {effort_per_day: 4, sea_days: 200, min_days: 5, groups: [Porpoise, Seal]}
+
+scenarios:
+  pooled:
+    rates:
+      pool:
+        min_trips: 15
+        order: [{years: 1}, {merge: {area: {offshore: [outer, banks]}}}, all]
+      lean: {trips: 15}
+    season: {groups: [Porpoise, Seal]}
+  bayesian:
+    rates: {method: gamma-poisson, prior: {partial_pooling: true}}
