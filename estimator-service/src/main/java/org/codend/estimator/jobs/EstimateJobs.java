@@ -60,7 +60,10 @@ class EstimateJobs {
   }
 
   /** Renews the claims of running jobs, and takes over abandoned ones. */
-  @Scheduled(every = "3s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+  @Scheduled(
+      every = "3s",
+      concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+      skipExecutionIf = Scheduled.ApplicationNotRunning.class)
   Uni<Void> claim() {
     Instant now = Instant.now();
     List<String> running = lanes.busy().stream().map(StudyKey::toString).toList();

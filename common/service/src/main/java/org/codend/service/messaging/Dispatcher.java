@@ -63,7 +63,10 @@ class Dispatcher {
   }
 
   /** Finds events that a crash, an outage or another replica left waiting. */
-  @Scheduled(every = "3s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+  @Scheduled(
+      every = "3s",
+      concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+      skipExecutionIf = Scheduled.ApplicationNotRunning.class)
   Uni<Void> sweep() {
     if (handlers.isEmpty()) {
       return Uni.createFrom().voidItem();

@@ -48,7 +48,7 @@ class OutboxRelay {
   }
 
   /** The schedule only finds what a crash or an outage left behind. */
-  @Scheduled(every = "3s")
+  @Scheduled(every = "3s", skipExecutionIf = Scheduled.ApplicationNotRunning.class)
   void wake() {
     lane.wake("the outbox");
   }
