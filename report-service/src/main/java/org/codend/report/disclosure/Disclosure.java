@@ -2,6 +2,7 @@ package org.codend.report.disclosure;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.codend.model.fishery.Fishery;
 import org.codend.model.results.Breakdown;
 import org.codend.model.results.Caption;
 import org.codend.model.results.Exhibit;
@@ -40,7 +41,14 @@ public final class Disclosure {
 
   /** No position, and no observed figure that rests on fewer vessels than the fishery's minimum. */
   public static Edition forViewer(StudyResult result) {
-    return new Disclosure(result, Math.max(1, result.fishery().minimumVessels())).edition();
+    return forViewer(result, result.fishery().minimumVessels());
+  }
+
+  /** The same, under a minimum that may have been raised since the result. It is never lowered. */
+  public static Edition forViewer(StudyResult result, int minimumVessels) {
+    return new Disclosure(
+            result, Math.max(1, Math.max(minimumVessels, result.fishery().minimumVessels())))
+        .edition();
   }
 
   private boolean restricted() {
@@ -48,8 +56,11 @@ public final class Disclosure {
   }
 
   private Edition edition() {
+    Fishery fishery = result.fishery();
     return new Edition(
-        result.fishery(),
+        restricted()
+            ? new Fishery(fishery.id(), fishery.title(), fishery.synthetic(), minimum)
+            : fishery,
         result.study(),
         result.title(),
         result.provenance(),

@@ -75,6 +75,13 @@ class DisclosureTest {
   }
 
   @Test
+  void aLaterMinimumCanOnlyWithholdMore() {
+    assertThat(Disclosure.forViewer(result, 1)).isEqualTo(viewer);
+    assertThat(Disclosure.forViewer(result, 4).withheld().cells()).isEqualTo(3);
+    assertThat(Disclosure.forViewer(result, 4).fishery().minimumVessels()).isEqualTo(4);
+  }
+
+  @Test
   void positionsGoEvenWhereOneVesselIsEnough() {
     Edition lenient = Disclosure.forViewer(SampleResult.of("Dolphin", "area", 1));
     assertThat(lenient.withheld().cells()).isZero();
