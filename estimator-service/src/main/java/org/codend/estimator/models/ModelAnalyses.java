@@ -40,7 +40,9 @@ public final class ModelAnalyses {
       Species species = use.getKey();
       String group = use.getValue().size() == 1 ? use.getValue().get(0) : null;
       number++;
-      Sheet sheet = new Sheet(run, species, group, users.size() == 1 ? "" : "-" + number);
+      boolean alone =
+          users.size() == 1 || (group != null && run.totals(group).species().size() == 1);
+      Sheet sheet = new Sheet(run, species, group, alone ? "" : "-" + number);
       if (rates.method() == Rates.Method.DELTA_LOGNORMAL
           || rates.method() == Rates.Method.PENNINGTON) {
         DeltaRates.report(run, species, sheet);
