@@ -16,6 +16,16 @@
     <dependency>
       <groupId>org.codend</groupId>
       <artifactId>codend-model</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.marcnuri.helm-java</groupId>
+      <artifactId>helm-java</artifactId>
+      <version>0.0.15</version>
+    </dependency>
+    <dependency>
+      <groupId>io.fabric8</groupId>
+      <artifactId>kubernetes-client-api</artifactId>
     </dependency>
   </dependencies>
 </project>

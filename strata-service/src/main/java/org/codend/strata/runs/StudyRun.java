@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.codend.model.events.Change;
 import org.codend.model.events.StratifiedChange;
@@ -42,6 +41,7 @@ final class StudyRun {
   private final Shelf shelf;
   private final Inventory inventory;
   private final Parts parts;
+  private String lastTrip = "";
 
   StudyRun(Holdings holdings, Shelf shelf, Inventory inventory, Parts parts) {
     this.holdings = holdings;
@@ -154,25 +154,21 @@ final class StudyRun {
   }
 
   private Uni<Void> trips(Stratifier stratifier) {
-    AtomicReference<String> after = new AtomicReference<>("");
     return Multi.createBy()
         .repeating()
         .uni(
             () ->
                 holdings
-                    .trips(after.get(), parts.isReset())
+                    .trips(lastTrip, parts.isReset())
                     .call(
                         page ->
-                            page.isEmpty()
-                                ? Steps.done()
-                                : send(() -> after.set(stratify(stratifier, page)))))
+                            page.isEmpty() ? Steps.done() : send(() -> stratify(stratifier, page))))
         .until(List::isEmpty)
         .onItem()
         .ignoreAsUni();
   }
 
-  /** Adds a page of trips to the parts, and returns the id of its last. */
-  private String stratify(Stratifier stratifier, List<Holding> page) {
+  private void stratify(Stratifier stratifier, List<Holding> page) {
     List<String> withdrawn = page.stream().filter(Holding::removed).map(Holding::name).toList();
     if (!withdrawn.isEmpty() && !parts.isReset()) {
       parts.add(new StratifiedChange.Withdrawn(withdrawn), withdrawn.size());
@@ -180,7 +176,7 @@ final class StudyRun {
     page.stream()
         .filter(trip -> !trip.removed())
         .forEach(trip -> parts.add(stratifier.stratify(trip.read(Trip.class))));
-    return page.get(page.size() - 1).name();
+    lastTrip = page.get(page.size() - 1).name();
   }
 
   private Uni<Void> sideTable(Listing listing) {
