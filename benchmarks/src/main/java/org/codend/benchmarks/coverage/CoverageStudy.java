@@ -1,10 +1,12 @@
 package org.codend.benchmarks.coverage;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -15,68 +17,55 @@ public final class CoverageStudy {
   private static final List<Integer> SIZES = List.of(1, 3, 10, 30, 100, 300, 1000);
   private static final int YEARS = 2000;
 
+  private static final List<Measure> MEASURES =
+      List.of(
+          new Measure("Coverage (%)", "%.1f", score -> 100 * score.coverage()),
+          new Measure("Truth above the interval (%)", "%.1f", score -> 100 * score.tooLow()),
+          new Measure("Bias (%)", "%+.1f", score -> 100 * score.bias()),
+          new Measure("Width over mean bycatch", "%.2f", Score::width));
+  private static final Measure SPAN =
+      new Measure("Span of 95% of the ratio's errors", "%.2f", Score::spanOfErrors);
+
+  private record Measure(String title, String format, ToDoubleFunction<Score> value) {
+    String row(String heading, Collection<List<Score>> bySize, int method) {
+      return CoverageStudy.row(
+          heading,
+          bySize.stream()
+              .map(scores -> scores.get(method))
+              .map(
+                  score ->
+                      score.representative()
+                          ? String.format(Locale.ROOT, format, value.applyAsDouble(score))
+                          : "-"));
+    }
+  }
+
   private CoverageStudy() {}
 
   public static void main(String[] arguments) {
     int years = arguments.length == 0 ? YEARS : Integer.parseInt(arguments[0]);
     List<Method> few = List.of(Method.GAMMA, Method.BCA);
-    Stream.of(
-            new Experiment(World.CLUSTERED, Method.ALL, years),
-            new Experiment(World.INDEPENDENT, few, years),
-            new Experiment(World.SMALL, few, years),
-            new Experiment(
-                World.SEVERE, List.of(Method.GAMMA, Method.GAMMA_STATED, Method.BCA), years))
-        .map(CoverageStudy::markdown)
-        .forEachOrdered(System.out::print);
+    report(new Experiment(World.CLUSTERED, Method.ALL, years));
+    report(new Experiment(World.INDEPENDENT, few, years));
+    report(new Experiment(World.SMALL, few, years));
+    report(
+        new Experiment(
+            World.SEVERE, List.of(Method.GAMMA, Method.GAMMA_STATED, Method.BCA), years));
+    report(new Experiment(World.EARLY, List.of(Method.GAMMA, Method.LEANING), years));
   }
 
-  private static String markdown(Experiment experiment) {
-    List<List<Score>> bySize = SIZES.stream().map(experiment::run).toList();
-    return "## "
-        + experiment.world().title()
-        + ", "
-        + experiment.years()
-        + " years for each figure\n\n"
-        + table(
-            "Coverage (%)",
-            experiment, bySize, score -> String.format(Locale.ROOT, "%.1f", 100 * score.coverage()))
-        + "\n"
-        + table(
-            "Truth above the interval (%)",
-            experiment, bySize, score -> String.format(Locale.ROOT, "%.1f", 100 * score.tooLow()))
-        + "\n"
-        + table(
-            "Bias (%)",
-            experiment, bySize, score -> String.format(Locale.ROOT, "%+.1f", 100 * score.bias()))
-        + "\n"
-        + table(
-            "Width over mean bycatch",
-            experiment,
-            bySize,
-            score -> String.format(Locale.ROOT, "%.2f", score.width()))
-        + row(
-            "Span of 95% of the ratio's errors",
-            bySize.stream()
-                .map(scores -> String.format(Locale.ROOT, "%.2f", scores.get(0).spanOfErrors())))
-        + "\n";
-  }
-
-  private static String table(
-      String measure,
-      Experiment experiment,
-      List<List<Score>> bySize,
-      Function<Score, String> cell) {
-    return row(measure, SIZES.stream().map(String::valueOf))
-        + "|---|"
-        + "--:|".repeat(SIZES.size())
-        + "\n"
-        + IntStream.range(0, experiment.methods().size())
-            .mapToObj(
-                method ->
-                    row(
-                        experiment.methods().get(method).title(),
-                        bySize.stream().map(scores -> cell.apply(scores.get(method)))))
-            .collect(Collectors.joining());
+  private static void report(Experiment experiment) {
+    Map<Integer, List<Score>> bySize = new TreeMap<>();
+    SIZES.forEach(size -> bySize.put(size, experiment.run(size)));
+    StringBuilder text = new StringBuilder("## " + experiment.world().title() + "\n");
+    for (Measure measure : MEASURES) {
+      text.append('\n').append(row(measure.title(), SIZES.stream().map(String::valueOf)));
+      text.append("|---|").append("--:|".repeat(SIZES.size())).append('\n');
+      for (int index = 0; index < experiment.methods().size(); index++) {
+        text.append(measure.row(experiment.methods().get(index).title(), bySize.values(), index));
+      }
+    }
+    System.out.println(text.append(SPAN.row(SPAN.title(), bySize.values(), 0)));
   }
 
   private static String row(String heading, Stream<String> cells) {

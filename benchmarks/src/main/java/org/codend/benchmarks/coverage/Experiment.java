@@ -1,9 +1,11 @@
 package org.codend.benchmarks.coverage;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.codend.estimator.engine.ScenarioRun;
+import org.codend.estimator.engine.StudyFailure;
 import org.codend.estimator.rare.RareAnalyses;
 import org.codend.estimator.sample.FrameData;
 import org.codend.estimator.totals.Estimates;
@@ -31,13 +33,27 @@ record Experiment(World world, List<Method> methods, int years) {
       for (int method = 0; method < methods.size(); method++) {
         ScenarioRun run =
             new ScenarioRun("base", seeded(files.get(method), seed), data, List.of(), cache);
-        Total total = run.totals("all").total(Period.ofYear(SimulatedYear.YEAR), Estimate.BYCATCH);
-        scores
-            .get(method)
-            .add(RareAnalyses.revise(run, total, Estimates.of(run, total)), year.truth());
+        Score score = scores.get(method);
+        estimate(run)
+            .ifPresentOrElse(estimate -> score.add(estimate, year.truth()), score::declined);
       }
     }
     return scores;
+  }
+
+  /**
+   * Empty where the method gives no estimate for the whole fleet, as a model will not from few
+   * takes.
+   */
+  private static Optional<Estimate> estimate(ScenarioRun run) {
+    try {
+      Total total = run.totals("all").total(Period.ofYear(SimulatedYear.YEAR), Estimate.BYCATCH);
+      return total.unestimatedEffort() > 0
+          ? Optional.empty()
+          : Optional.of(RareAnalyses.revise(run, total, Estimates.of(run, total)));
+    } catch (StudyFailure declined) {
+      return Optional.empty();
+    }
   }
 
   /** Each year gets its own replicates, so that one lucky set cannot flatter a method. */

@@ -6,31 +6,42 @@ import org.codend.model.study.StudyFile;
 /** A method under test, as the study settings that choose it. */
 record Method(String title, String settings) {
   static final Method GAMMA =
-      new Method("Ratio, gamma interval", "uncertainty: {method: linearised, interval: gamma}");
+      new Method("Ratio, gamma interval", "uncertainty: {interval: gamma, replicates: 500}");
   static final Method GAMMA_STATED =
       new Method(
           "Ratio, gamma interval, dispersion 5", GAMMA.settings + "\nrare_events: {dispersion: 5}");
   static final Method BCA = new Method("Ratio, BCa", "uncertainty: {replicates: 500}");
-  static final Method BAYES =
+  static final Method LEANING =
+      new Method(
+          "Ratio, gamma interval, leaning to 5 trips",
+          GAMMA.settings + "\nrates: {lean: {trips: 5}}");
+  private static final Method BAYES =
       new Method("Gamma-Poisson", "rates: {method: gamma-poisson}\n" + BCA.settings);
 
   static final List<Method> ALL =
       List.of(
           GAMMA,
-          new Method(
-              "Ratio, gamma interval, bootstrap variance",
-              "uncertainty: {interval: gamma, replicates: 500}"),
           BCA,
           new Method("Ratio, percentile", "uncertainty: {interval: percentile, replicates: 500}"),
           new Method("Ratio, normal", "uncertainty: {method: linearised}"),
-          new Method("Ratio, log-normal", "uncertainty: {method: linearised, interval: lognormal}"),
+          logNormal("Ratio", "{method: ratio}"),
           BAYES,
           new Method(
               "Gamma-Poisson, partly pooled",
               "rates: {method: gamma-poisson, prior: {partial_pooling: true}}\n" + BCA.settings),
           new Method(
               "Ratio, gamma interval, pooled to 40 trips",
-              GAMMA.settings + "\nrates: {pool: {min_trips: 40, order: [all]}}"));
+              GAMMA.settings + "\nrates: {pool: {min_trips: 40, order: [all]}}"),
+          new Method("Mean of ratios, BCa", "rates: {method: mean-of-ratios}\n" + BCA.settings),
+          logNormal("Delta-lognormal", "{method: delta-lognormal}"),
+          logNormal("Pennington", "{method: pennington}"),
+          logNormal("Quasi-Poisson model", "{method: model, model: {terms: [area], folds: 0}}"));
+
+  private static Method logNormal(String title, String rates) {
+    return new Method(
+        title + ", log-normal",
+        "rates: " + rates + "\nuncertainty: {method: linearised, interval: lognormal}");
+  }
 
   StudyFile file() {
     String source =

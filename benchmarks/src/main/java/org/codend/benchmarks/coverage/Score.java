@@ -13,6 +13,7 @@ final class Score {
   private static final double ROUNDING = 1e-9;
 
   private final List<Double> errors = new ArrayList<>();
+  private int declined;
   private int tooLow;
   private int tooHigh;
   private double truths;
@@ -27,6 +28,17 @@ final class Score {
     errors.add(value - truth);
     truths += truth;
     widths += upper - lower;
+  }
+
+  void declined() {
+    declined++;
+  }
+
+  /**
+   * Whether the method answered in 95% of years; the figures would otherwise be of a chosen few.
+   */
+  boolean representative() {
+    return 19 * declined <= errors.size();
   }
 
   double coverage() {

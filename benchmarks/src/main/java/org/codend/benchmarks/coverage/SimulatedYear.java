@@ -3,7 +3,6 @@ package org.codend.benchmarks.coverage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
@@ -39,15 +38,15 @@ final class SimulatedYear {
     this.world = world;
     this.random = random;
     this.normal = ZigguratSampler.NormalizedGaussian.of(random);
-    double exposure =
-        IntStream.range(0, World.RATES.size())
-            .mapToDouble(
-                area ->
-                    world.observedTrips().get(area) * World.RATES.get(area) * MEAN_HOURS_PER_TRIP)
-            .sum();
-    for (int area = 0; area < World.RATES.size(); area++) {
-      fish(area, expectedObservedTakes / world.groupSize() * World.RATES.get(area) / exposure);
-    }
+    double eventsPerHour =
+        expectedObservedTakes / world.groupSize() / (world.exposure() * MEAN_HOURS_PER_TRIP);
+    world
+        .yearBefore()
+        .ifPresent(before -> fish(before, YEAR - 1, World.RATE_A_YEAR_BEFORE * eventsPerHour));
+    // Only the year that is estimated counts towards the truth and the fleet's effort.
+    truth = 0;
+    fleet.clear();
+    fish(world, YEAR, eventsPerHour);
   }
 
   /** All that the fleet took, watched or not. */
@@ -63,19 +62,25 @@ final class SimulatedYear {
         List.of());
   }
 
-  private void fish(int area, double eventsPerHour) {
+  private void fish(World programme, int year, double eventsPerHour) {
+    for (int area = 0; area < World.RATES.size(); area++) {
+      fish(programme, year, area, eventsPerHour * World.RATES.get(area));
+    }
+  }
+
+  private void fish(World programme, int year, int area, double eventsPerHour) {
     Stratum stratum =
-        new Stratum(Map.of("area", "area-" + area, Stratum.YEAR, String.valueOf(YEAR)));
+        new Stratum(Map.of("area", "area-" + area, Stratum.YEAR, String.valueOf(year)));
     double hours = 0;
     double unwatchedEvents = 0;
-    for (int trip = 0; trip < world.fleetTrips().get(area); trip++) {
+    for (int trip = 0; trip < programme.fleetTrips().get(area); trip++) {
       int tows = random.nextInt(1, MOST_TOWS + 1);
       double towHours = random.nextDouble(0.5, 1.5);
       double spread = world.tripSpread();
       double eventsPerTow =
           eventsPerHour * towHours * Math.exp(spread * normal.sample() - spread * spread / 2);
       hours += tows * towHours;
-      if (trip < world.observedTrips().get(area)) {
+      if (trip < programme.observedTrips().get(area)) {
         observe(stratum, tows, towHours, eventsPerTow);
       } else {
         unwatchedEvents += tows * eventsPerTow;

@@ -62,12 +62,20 @@ final class Evidence {
 
     GammaInterval.Term term() {
       return new GammaInterval.Term(
-          sighted.takes(), sighted.effort(), weightedEffort, coverage(), largestExcess);
+          sighted.takes(),
+          sighted.effort(),
+          weightedEffort,
+          coverage(),
+          largestExcess,
+          sighted.units().takes().length);
     }
   }
 
   /** A stratum's share in a rate. */
   private record Share(Sighted sighted, double share, double largestExcess) {}
+
+  /** One instance, since what is derived from a rate is remembered by its identity. */
+  private static final Uncertain ONE_TAKE = Uncertain.exact(1);
 
   private final ScenarioRun run;
   private final Map<Support, List<Share>> shares = new IdentityHashMap<>();
@@ -132,7 +140,7 @@ final class Evidence {
   /** What one take adds to the quantity: 1 for bycatch, the mortality for deaths. */
   private double perTake(Term term, String quantity) {
     Uncertain factor =
-        run.quantities().perEffort(term.species(), term.fleet(), Uncertain.exact(1)).get(quantity);
+        run.quantities().perEffort(term.species(), term.fleet(), ONE_TAKE).get(quantity);
     return factor == null ? 0 : factor.value();
   }
 

@@ -76,13 +76,14 @@ class RareEventsTest {
     var fixture =
         study(
                 "rare_events: {dispersion: 1}\nrates: {by: [area]}\nuncertainty: {method: linearised}")
-            .fleet("year=2020 area=a", 5000);
-    var result = trips(fixture, "year=2019 area=a", 100, 1).result();
-    // One take at weight 50: the mean of the tails of Gamma(1) and Gamma(2) at x is (1 + x/2)/e^x.
+            .fleet("year=2020 area=a", 500);
+    var result = trips(fixture, "year=2019 area=a", 10, 1, 1, 1).result();
+    // Three takes at weight 50: the tails of Gamma(3) and Gamma(4) at x average (1 + x + x²/2 +
+    // x³/12)/e^x.
     assertThat(number(result, "limit-probabilities", "Over the"))
-        .isCloseTo(200 * Math.exp(-2), within(1e-6));
+        .isCloseTo(1700 / 3.0 * Math.exp(-2), within(1e-6));
     assertThat(number(result, "limit-probabilities", "Over a tenth"))
-        .isCloseTo(110 * Math.exp(-0.2), within(1e-6));
+        .isCloseTo((122 + 0.8 / 12) * Math.exp(-0.2), within(1e-6));
   }
 
   @Test

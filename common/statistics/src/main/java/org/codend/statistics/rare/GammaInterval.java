@@ -21,13 +21,15 @@ public final class GammaInterval {
    * @param coverage the share of that fleet effort whose catch is known and is all of {@code
    *     takes}; zero for a rate that was observed elsewhere too
    * @param largestExcess the most by which one trip's catch exceeds what the rate predicts for it
+   * @param trips the sampling units behind the rate
    */
   public record Term(
       double takes,
       double observedEffort,
       double fleetEffort,
       double coverage,
-      double largestExcess) {
+      double largestExcess,
+      int trips) {
     public Term {
       if (!(takes >= 0 && observedEffort > 0 && fleetEffort >= 0 && coverage >= 0)) {
         throw new IllegalArgumentException("A term needs observed effort and no negative figure");
@@ -72,10 +74,11 @@ public final class GammaInterval {
   /**
    * Builds the interval around an estimate.
    *
-   * <p>The variance is the larger of the design's and d·Σw²y, since a few takes usually understate
-   * their own clustering. The further cluster is d takes at the mean weight w, averaged over fleet
-   * effort, or another trip like the heaviest one seen if that adds more. Fay and Feuer use the
-   * largest weight, which would let one thinly observed stratum set every limit.
+   * <p>The variance is the larger of the design's, widened where trips are few, and d·Σw²y, since a
+   * few takes usually understate their own clustering. The further cluster is d takes at the mean
+   * weight w, averaged over fleet effort, or another trip like the heaviest one seen if that adds
+   * more. Fay and Feuer use the largest weight, which would let one thinly observed stratum set
+   * every limit.
    *
    * @param designVariance from the bootstrap or linearisation; NaN where there is none
    */
@@ -92,11 +95,23 @@ public final class GammaInterval {
       heaviestTrip = Math.max(heaviestTrip, term.weight() * term.largestExcess());
     }
     double modelVariance = dispersion.index() * poissonVariance;
-    double variance = designVariance > modelVariance ? designVariance : modelVariance;
+    double widened = designVariance * smallSampleFactor(terms, poissonVariance);
+    double variance = widened > modelVariance ? widened : modelVariance;
     double typicalCluster = effort > 0 ? dispersion.index() * weightedEffort / effort : 0;
     double cluster = Math.max(typicalCluster, heaviestTrip);
     return new GammaInterval(
         new Gamma(estimate, variance), new Gamma(estimate + cluster, variance + cluster * cluster));
+  }
+
+  /** 1 + 2/ν, about the variance of Student's t, with Satterthwaite's degrees of freedom ν. */
+  private static double smallSampleFactor(List<Term> terms, double poissonVariance) {
+    double factor = 1;
+    for (Term term : terms) {
+      double share =
+          poissonVariance > 0 ? term.weight() * term.weight() * term.takes() / poissonVariance : 0;
+      factor += 2 * share * share / Math.max(1, term.trips() - 1);
+    }
+    return factor;
   }
 
   public double lower(double level) {

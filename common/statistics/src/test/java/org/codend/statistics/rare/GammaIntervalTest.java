@@ -22,21 +22,22 @@ class GammaIntervalTest {
   })
   void isTheExactPoissonIntervalForOneStratum(double takes, double lower, double upper) {
     var interval =
-        GammaInterval.of(50 * takes, Double.NaN, List.of(new Term(takes, 2, 100, 0, 0)), POISSON);
+        GammaInterval.of(
+            50 * takes, Double.NaN, List.of(new Term(takes, 2, 100, 0, 0, 9)), POISSON);
     assertThat(interval.lower(0.95)).isCloseTo(50 * lower, withinPercentage(1e-6));
     assertThat(interval.upper(0.95)).isCloseTo(50 * upper, withinPercentage(1e-6));
   }
 
   @Test
   void reachesAboveAnEstimateOfZero() {
-    var interval = GammaInterval.of(0, 0, List.of(new Term(0, 2, 100, 0, 0)), POISSON);
+    var interval = GammaInterval.of(0, 0, List.of(new Term(0, 2, 100, 0, 0, 9)), POISSON);
     assertThat(interval.lower(0.95)).isZero();
     assertThat(interval.upper(0.95)).isCloseTo(50 * Math.log(40), within(1e-6));
   }
 
   @Test
   void weighsClusteredStrata() {
-    var terms = List.of(new Term(2, 10, 1000, 0, 0), new Term(1, 150, 3000, 0, 0));
+    var terms = List.of(new Term(2, 10, 1000, 0, 0, 9), new Term(1, 150, 3000, 0, 0, 9));
     var interval = GammaInterval.of(220, 100, terms, new Dispersion(2));
     assertThat(interval.lower(0.95)).isCloseTo(9.125526216, within(1e-6));
     assertThat(interval.upper(0.95)).isCloseTo(851.0193074, within(1e-6));
@@ -45,21 +46,22 @@ class GammaIntervalTest {
 
   @Test
   void allowsForAnotherTripLikeTheHeaviest() {
-    var terms = List.of(new Term(2, 10, 1000, 0, 1.8), new Term(1, 150, 3000, 0, 0.9));
+    var terms = List.of(new Term(2, 10, 1000, 0, 1.8, 9), new Term(1, 150, 3000, 0, 0.9, 9));
     var interval = GammaInterval.of(220, 100, terms, new Dispersion(2));
     assertThat(interval.upper(0.95)).isCloseTo(1077.968457, within(1e-5));
   }
 
   @Test
-  void followsALargerDesignVariance() {
-    var interval = GammaInterval.of(1e6, 1e8, List.of(new Term(1e6, 1, 1, 0, 0)), POISSON);
+  void widensALargerDesignVarianceForFewTrips() {
+    var interval = GammaInterval.of(1e6, 1e8, List.of(new Term(1e6, 1, 1, 0, 0, 9)), POISSON);
     assertThat(interval.upper(0.95) - interval.lower(0.95))
-        .isCloseTo(2 * 1.96 * 1e4, withinPercentage(0.1));
+        .isCloseTo(2 * 1.96 * 1e4 * Math.sqrt(1 + 2 / 8.0), withinPercentage(0.1));
   }
 
   @Test
   void closesOnACensus() {
-    var interval = GammaInterval.of(7, 0, List.of(new Term(7, 100, 100, 1, 0)), new Dispersion(2));
+    var interval =
+        GammaInterval.of(7, 0, List.of(new Term(7, 100, 100, 1, 0, 9)), new Dispersion(2));
     assertThat(interval.lower(0.95)).isEqualTo(7);
     assertThat(interval.upper(0.95)).isEqualTo(7);
     assertThat(interval.chanceAbove(7)).isZero();
