@@ -57,7 +57,7 @@ final class Levels {
 
   private Optional<String> named(String value) {
     if (declared.isEmpty()) {
-      return Optional.of(Categories.canonical(value));
+      return Optional.of(Names.level(value));
     }
     Match written = new Match.Value(value, Names.fold(value), Numbers.parse(value));
     return declared.keySet().stream().filter(written::accepts).findFirst();
@@ -65,7 +65,7 @@ final class Levels {
 
   private Optional<String> holding(String value) {
     if (declared.isEmpty()) {
-      return Optional.of(Categories.canonical(value));
+      return Optional.of(Names.level(value));
     }
     return declared.entrySet().stream()
         .filter(level -> level.getValue().accepts(value))

@@ -13,6 +13,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.codend.model.fishery.CatchRecord;
 import org.codend.model.fishery.Tow;
+import org.codend.model.fishery.Trip;
 import org.codend.model.strata.Observation;
 import org.codend.model.strata.Square;
 import org.codend.model.strata.Take;
@@ -140,6 +141,21 @@ class TripsTest {
     assertThat(result.observations())
         .extracting(o -> o.stratum().get("area"), Observation::tows)
         .containsExactly(tuple("7", 2), tuple("gulf west", 2));
+  }
+
+  @Test
+  void keepsAreaCodesThatLookLikeNumbersApart() {
+    Trip trip =
+        trip(
+            "t",
+            "hours=1",
+            tow("1", "2010-01-01", "area=27.1"),
+            tow("2", "2010-01-01", "area=27.10"),
+            tow("3", "2010-01-01", "area=37E5"));
+
+    assertThat(stratify(HOURS + "strata: {area: {}}", trip).observations())
+        .extracting(o -> o.stratum().get("area"))
+        .containsExactly("27.1", "27.10", "37e5");
   }
 
   @Test

@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,6 +13,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 public final class Names {
   private static final Pattern IDENTIFIER = Pattern.compile("[a-z0-9][a-z0-9_-]{0,62}");
   private static final Pattern SPACES = Pattern.compile("[\\s\\u00a0]+");
+  private static final Pattern WHOLE = Pattern.compile("[-+]?\\d{1,15}(\\.0*)?");
   private static final int MOST_LISTED = 20;
 
   private Names() {}
@@ -40,12 +40,14 @@ public final class Names {
     return value.toLowerCase(Locale.ROOT);
   }
 
-  /** The level that a value names where none are declared: folded, with 01 and 1.0 as 1. */
+  /**
+   * The level that a value names where none are declared: folded, with 01 and 1.0 as 1. Other
+   * numbers keep their spelling, since 27.10 and 37E5 are codes of fishing areas.
+   */
   public static String level(String value) {
     String folded = fold(value);
-    OptionalDouble number = Numbers.parse(folded);
-    return number.isPresent() && Math.abs(number.getAsDouble()) < 1e15
-        ? Numbers.exact(number.getAsDouble())
+    return WHOLE.matcher(folded).matches()
+        ? String.valueOf((long) Double.parseDouble(folded))
         : folded;
   }
 
