@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import org.codend.cli.commands.Audit;
 import org.codend.cli.commands.Backup;
 import org.codend.cli.commands.DeadLetters;
 import org.codend.cli.commands.Demo;
@@ -14,6 +15,7 @@ import org.codend.cli.commands.Init;
 import org.codend.cli.commands.Load;
 import org.codend.cli.commands.Login;
 import org.codend.cli.commands.Logout;
+import org.codend.cli.commands.Rebuild;
 import org.codend.cli.commands.Report;
 import org.codend.cli.commands.Restore;
 import org.codend.cli.commands.Status;
@@ -54,6 +56,8 @@ import picocli.CommandLine.ScopeType;
       Token.class,
       Login.class,
       Logout.class,
+      Rebuild.class,
+      Audit.class,
       DeadLetters.class,
       Backup.class,
       Restore.class

@@ -15,12 +15,11 @@ import org.codend.model.Json;
 import org.codend.model.api.Draft;
 import org.codend.model.api.Receipt;
 import org.codend.model.api.StudyEstimates;
+import org.codend.model.api.Withdrawal;
 
 /** A deployment's HTTP API, as one signed-in user. A refusal becomes a {@link Failure}. */
 public record Api(URI address, Supplier<String> token) {
   private static final Duration UPLOAD_PATIENCE = Duration.ofHours(1);
-
-  private record Withdrawal(List<String> trips) {}
 
   public Receipt submit(String fishery, Upload upload) throws IOException {
     return Wire.read(upload(submissions(fishery), upload, "application/json"), Receipt.class);
@@ -41,7 +40,7 @@ public record Api(URI address, Supplier<String> token) {
     HttpRequest.Builder request =
         request("/api/ingest/fisheries/" + Http.encode(fishery) + "/withdrawals")
             .header("Content-Type", "application/json")
-            .POST(BodyPublishers.ofByteArray(Json.bytes(new Withdrawal(trips))));
+            .POST(BodyPublishers.ofByteArray(Json.bytes(new Withdrawal(trips, List.of()))));
     return Wire.read(send(request), Receipt.class);
   }
 

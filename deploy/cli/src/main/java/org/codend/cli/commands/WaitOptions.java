@@ -23,6 +23,10 @@ final class WaitOptions {
         receipt.changed() ? "Stored as data version " : "Nothing changed; still data version ";
     progress.say(outcome + receipt.version() + " of " + receipt.fishery());
     describe(receipt, progress);
+    await(receipt, api, progress);
+  }
+
+  void await(Receipt receipt, Api api, Progress progress) {
     if (receipt.studies().isEmpty()) {
       progress.say("The fishery has no study yet, so there are no estimates");
     } else if (!noWait) {

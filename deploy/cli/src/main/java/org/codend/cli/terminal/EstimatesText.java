@@ -6,10 +6,15 @@ import static org.codend.cli.terminal.Table.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.codend.model.api.StudyEstimates;
@@ -105,19 +110,39 @@ public record EstimatesText(StudyEstimates study) {
                     && limit.scenario().equals(row.scenario()));
   }
 
+  /** Each warning once, followed by the groups and scenarios that it is about. */
   static Stream<String> warnings(List<Finding> findings) {
     return findings.stream()
         .filter(finding -> finding.severity() == Finding.Severity.WARNING)
-        .map(finding -> "Warning" + subject(finding) + ": " + finding.text())
-        .distinct();
+        .collect(Collectors.groupingBy(Finding::text, LinkedHashMap::new, Collectors.toList()))
+        .entrySet()
+        .stream()
+        .flatMap(
+            same ->
+                Stream.concat(Stream.of("Warning: " + same.getKey()), subjects(same.getValue())));
   }
 
-  private static String subject(Finding finding) {
-    String subject =
-        Stream.of(finding.scenario(), finding.group())
-            .filter(Objects::nonNull)
-            .collect(Collectors.joining(", "));
-    return subject.isEmpty() ? "" : " (" + subject + ")";
+  /** One indented line for each set of scenarios, naming the groups concerned in it. */
+  private static Stream<String> subjects(List<Finding> findings) {
+    Map<String, Set<String>> scenariosByGroup = new LinkedHashMap<>();
+    for (Finding finding : findings) {
+      Set<String> scenarios =
+          scenariosByGroup.computeIfAbsent(
+              Objects.toString(finding.group(), ""), group -> new TreeSet<>());
+      Optional.ofNullable(finding.scenario()).ifPresent(scenarios::add);
+    }
+    Map<String, StringJoiner> groupsByScenarios = new LinkedHashMap<>();
+    scenariosByGroup.forEach(
+        (group, scenarios) ->
+            groupsByScenarios
+                .computeIfAbsent(
+                    scenarios.isEmpty() ? "" : " in " + String.join(", ", scenarios),
+                    key -> new StringJoiner(", "))
+                .add(group));
+    return groupsByScenarios.entrySet().stream()
+        .map(subject -> (subject.getValue() + subject.getKey()).strip())
+        .filter(subject -> !subject.isEmpty())
+        .map(subject -> "  - " + subject);
   }
 
   static String provenance(Provenance made) {

@@ -7,6 +7,7 @@ import java.util.List;
 import org.codend.model.api.StudyEstimates;
 import org.codend.model.fishery.Fishery;
 import org.codend.model.results.Estimate;
+import org.codend.model.results.Finding;
 import org.codend.model.results.Provenance;
 import org.codend.model.results.Status;
 import org.junit.jupiter.api.Test;
@@ -61,6 +62,23 @@ class EstimatesTextTest {
     assertThat(print(row("Grey", "mean", 0.001234, 0.00001), row("Harp", "mean", null, 1)))
         .contains("0.00123", "<0.1% of effort unestimated")
         .containsPattern("Harp +mean +bycatch +- ");
+  }
+
+  @Test
+  void aWarningIsGivenOnceWithEverythingItIsAbout() {
+    List<Finding> findings =
+        List.of(
+            warning("low", "Grey"),
+            warning("high", "Grey"),
+            warning(null, "Harp"),
+            warning(null, "Hooded"));
+
+    assertThat(EstimatesText.warnings(findings))
+        .containsExactly("Warning: Few takes.", "  - Grey in high, low", "  - Harp, Hooded");
+  }
+
+  private static Finding warning(String scenario, String group) {
+    return new Finding(Finding.Severity.WARNING, scenario, group, "Few takes.", false);
   }
 
   @Test

@@ -2,8 +2,11 @@ package org.codend.system.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URI;
+import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.codend.cli.http.Http;
 import org.codend.cli.http.Reply;
 import org.codend.cli.stack.Home;
 import org.codend.cli.stack.Realm;
@@ -72,6 +75,41 @@ public final class Users {
         .administer("POST", "/partialImport", "{\"ifResourceExists\": \"SKIP\", " + members + "}")
         .orFail();
   }
+
+  public String tokenLasting(Duration life, String role) {
+    return tokenFromClient("lasting-" + life.toSeconds(), life, "codend", role);
+  }
+
+  /** A token that is sound in every way, roles included, but is meant for another application. */
+  public String tokenForAnotherAudience(String role) {
+    return tokenFromClient("another-application", Duration.ofHours(1), "roles", role);
+  }
+
+  private String tokenFromClient(String client, Duration life, String scope, String role) {
+    add(
+        """
+        "clients": [{"clientId": "%s", "publicClient": true, "directAccessGrantsEnabled": true,
+          "attributes": {"access.token.lifespan": "%d"}, "defaultClientScopes": ["basic", "profile", "%s"],
+          "protocolMappers": [{"name": "audience", "protocol": "openid-connect", "protocolMapper": "oidc-audience-mapper",
+            "config": {"included.custom.audience": "elsewhere", "access.token.claim": "true"}}]}]
+        """
+            .formatted(client, life.toSeconds(), scope));
+    Map<String, String> fields =
+        Map.of(
+            "grant_type",
+            "password",
+            "client_id",
+            client,
+            "username",
+            role,
+            "password",
+            home.password(role));
+    Reply reply =
+        Http.send(Http.form(URI.create(home.issuer() + "/protocol/openid-connect/token"), fields));
+    return Json.read(reply.orFail().body(), Grant.class).accessToken();
+  }
+
+  private record Grant(String accessToken) {}
 
   private record Group(String id) {}
 }
