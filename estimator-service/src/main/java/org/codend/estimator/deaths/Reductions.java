@@ -1,13 +1,16 @@
 package org.codend.estimator.deaths;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.codend.estimator.engine.ScenarioRun;
 import org.codend.estimator.exhibits.Exhibits;
 import org.codend.estimator.exhibits.Heading;
 import org.codend.estimator.totals.Period;
+import org.codend.estimator.totals.Term;
 import org.codend.estimator.totals.Total;
 import org.codend.model.results.Caption;
 import org.codend.model.results.Estimate;
@@ -23,6 +26,7 @@ import org.codend.statistics.uncertainty.Uncertain;
  */
 final class Reductions {
   private static final String ALL_GROUPS = "all groups";
+  private static final double ROUNDING = 1e-12;
 
   private final ScenarioRun baseline;
   private final Period period;
@@ -71,8 +75,8 @@ final class Reductions {
   }
 
   private void compareWith(ScenarioRun other) {
-    List<Uncertain> before = new ArrayList<>();
-    List<Uncertain> after = new ArrayList<>();
+    List<Total> before = new ArrayList<>();
+    List<Total> after = new ArrayList<>();
     for (String group : baseline.groups().keySet()) {
       if (!other.groups().containsKey(group)) {
         continue;
@@ -88,14 +92,14 @@ final class Reductions {
             "Scenarios %s and %s leave different effort unestimated for %s, so their difference is not only what the regulation saves."
                 .formatted(baseline.name(), other.name(), group));
       }
-      before.add(base.value());
-      after.add(changed.value());
-      rows.add(row(other, group, base.value(), changed.value()));
+      before.add(base);
+      after.add(changed);
+      rows.add(row(other, group, List.of(base), List.of(changed)));
     }
     if (before.size() > 1
         && before.size() == baseline.groups().size()
         && groupsAreDistinctSpecies()) {
-      rows.add(row(other, ALL_GROUPS, Uncertain.sum(before), Uncertain.sum(after)));
+      rows.add(row(other, ALL_GROUPS, before, after));
     }
   }
 
@@ -106,28 +110,67 @@ final class Reductions {
             group -> !group.species().isEmpty() && group.species().stream().allMatch(seen::add));
   }
 
-  private Table.Row row(ScenarioRun other, String group, Uncertain before, Uncertain after) {
-    Interval left = limitsOfShareLeft(other, before, after);
+  private Table.Row row(ScenarioRun other, String group, List<Total> base, List<Total> changed) {
+    Uncertain before = Uncertain.sum(base.stream().map(Total::value).toList());
+    Uncertain after = Uncertain.sum(changed.stream().map(Total::value).toList());
+    Uncertainty settings = baseline.study().uncertainty();
+    Interval left = new Interval(Double.NaN, Double.NaN);
+    // Errors pair up only between scenarios that resample alike.
+    if (before.value() > 0 && settings.equals(other.study().uncertainty())) {
+      boolean onlySaves =
+          baseline.study().rates().equals(other.study().rates()) && noneRises(base, changed);
+      left = limits(after.dividedBy(before), onlySaves, settings.level());
+    }
+    double reduction = percentSaved(after.value() / before.value());
     return Table.Row.of(
         other.name(),
         group,
         before.value(),
         after.value(),
-        before.value() - after.value(),
-        100 * (1 - after.value() / before.value()),
-        100 * (1 - left.upper()),
-        100 * (1 - left.lower()));
+        reduction == 0 ? 0 : before.value() - after.value(),
+        reduction,
+        percentSaved(left.upper()),
+        percentSaved(left.lower()));
   }
 
-  /** Undefined unless both scenarios resample alike, which is what pairs their errors. */
-  private Interval limitsOfShareLeft(ScenarioRun other, Uncertain before, Uncertain after) {
-    Uncertainty settings = baseline.study().uncertainty();
-    if (before.value() == 0 || !settings.equals(other.study().uncertainty())) {
-      return new Interval(Double.NaN, Double.NaN);
+  /**
+   * Percentiles of the replicates; else log-normal, or logit-normal for a share that must stay
+   * under 1.
+   */
+  private static Interval limits(Uncertain left, boolean onlySaves, double level) {
+    Spread spread = Spread.of(left);
+    double share = left.value();
+    if (left.replicates() != null) {
+      return spread.percentile(level);
     }
-    Uncertain left = after.dividedBy(before);
-    return left.replicates() == null
-        ? Spread.of(left).lognormal(settings.level())
-        : Spread.of(left).percentile(settings.level());
+    if (!onlySaves || percentSaved(share) <= 0) {
+      return spread.lognormal(level);
+    }
+    double odds = Math.exp(Spread.z(level) * spread.standardError() / (share * (1 - share)));
+    return new Interval(share / (share + (1 - share) * odds), share / (share + (1 - share) / odds));
+  }
+
+  private static boolean noneRises(List<Total> base, List<Total> changed) {
+    Map<List<Object>, Double> before = deathsByStratum(base);
+    return deathsByStratum(changed).entrySet().stream()
+        .allMatch(
+            after -> after.getValue() <= before.getOrDefault(after.getKey(), 0.0) * (1 + ROUNDING));
+  }
+
+  private static Map<List<Object>, Double> deathsByStratum(List<Total> totals) {
+    Map<List<Object>, Double> deaths = new HashMap<>();
+    for (Total total : totals) {
+      for (Term term : total.terms()) {
+        Uncertain rate = term.perEffort().getOrDefault(Estimate.DEATHS, Uncertain.exact(0));
+        deaths.put(
+            List.of(term.species(), term.fleet().stratum()), rate.value() * term.fleet().effort());
+      }
+    }
+    return deaths;
+  }
+
+  /** Totals that differ only in the order of their sums save exactly nothing. */
+  private static double percentSaved(double shareLeft) {
+    return Math.abs(1 - shareLeft) < ROUNDING ? 0 : 100 * (1 - shareLeft);
   }
 }

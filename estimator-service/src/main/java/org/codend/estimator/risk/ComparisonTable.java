@@ -25,7 +25,7 @@ record ComparisonTable(List<Trial> trials, RiskFactors.Adjust adjust) {
     for (int i = 0; i < trials.size(); i++) {
       Trial trial = trials.get(i);
       rows.add(row(trial, main[i], shape[i]));
-      if (main[i] < SIGNIFICANT && trial.main().orElseThrow().reliable()) {
+      if (main[i] < SIGNIFICANT) {
         exhibits.note(
             "%s differs with and without takes (%s; adjusted p under 0.05): %s against %s. This does not show a cause."
                 .formatted(

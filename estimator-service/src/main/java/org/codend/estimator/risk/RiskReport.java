@@ -47,7 +47,7 @@ public final class RiskReport {
               "Risk factors",
               "Trips or tows with takes are compared with those without: numbers by one-way ANOVA,"
                   + " categories by Fisher's exact test, and times of day by the Watson-Williams"
-                  + " test. Their p-values are adjusted together by the method of "
+                  + " test, or by ranks where they do not cluster. Their p-values are adjusted together by the method of "
                   + (settings.adjust() == RiskFactors.Adjust.HOLM
                       ? "Holm"
                       : "Benjamini and Hochberg")

@@ -27,8 +27,7 @@ record Trial(
   /**
    * A test's outcome.
    *
-   * @param f NaN for an exact test
-   * @param reliable false where the test's assumptions plainly fail
+   * @param f NaN for a test that has none
    */
-  record Result(String test, double f, double p, boolean reliable) {}
+  record Result(String test, double f, double p) {}
 }

@@ -19,6 +19,7 @@ import org.codend.statistics.comparison.CircularSample;
 import org.codend.statistics.comparison.FTest;
 import org.codend.statistics.comparison.FisherExact;
 import org.codend.statistics.comparison.KolmogorovSmirnov;
+import org.codend.statistics.comparison.WatsonWheeler;
 import org.codend.statistics.comparison.WatsonWilliams;
 
 /** Tests each column of a contrast in the way that suits its kind. */
@@ -51,7 +52,7 @@ record Trials(Sides sides, long seed) {
         .map(
             test ->
                 draft.tested(
-                    new Trial.Result("one-way ANOVA", test.f(), test.p(), true),
+                    new Trial.Result("one-way ANOVA", test.f(), test.p()),
                     Optional.of(KolmogorovSmirnov.of(with, without)),
                     ""))
         .orElseGet(() -> draft.untested(NO_SPREAD));
@@ -79,28 +80,34 @@ record Trials(Sides sides, long seed) {
     int[] second = levels.stream().mapToInt(level -> without.getOrDefault(level, 0)).toArray();
     FisherExact test = FisherExact.of(first, second, seed);
     return draft.tested(
-        new Trial.Result("Fisher's exact", Double.NaN, test.p(), true),
+        new Trial.Result("Fisher's exact", Double.NaN, test.p()),
         Optional.of(KolmogorovSmirnov.of(ranks(first), ranks(second))),
         test.exact() ? "" : "p is simulated");
   }
 
   private Trial ofTimes(String column) {
     String duration = sides.contrast().midpoint();
-    CircularSample with = Case.clock(values(sides.with(), one -> one.hour(column, duration)));
-    CircularSample without = Case.clock(values(sides.without(), one -> one.hour(column, duration)));
-    Draft draft = new Draft(sides, column, circular(with), circular(without));
+    double[] with = values(sides.with(), one -> one.hour(column, duration));
+    double[] without = values(sides.without(), one -> one.hour(column, duration));
+    Draft draft =
+        new Draft(sides, column, circular(Case.clock(with)), circular(Case.clock(without)));
     if (draft.lacksASide()) {
       return draft.untested("one side has no time written as HH:mm");
     }
-    return WatsonWilliams.of(with, without)
-        .map(
-            it ->
-                draft.tested(
-                    new Trial.Result(
-                        "Watson-Williams", it.test().f(), it.test().p(), it.applicable()),
-                    Optional.empty(),
-                    it.applicable() ? "" : "times are too spread round the clock to rely on p"))
-        .orElseGet(() -> draft.untested(NO_SPREAD));
+    Optional<FTest> test =
+        WatsonWilliams.of(Case.clock(with), Case.clock(without))
+            .filter(WatsonWilliams::applicable)
+            .map(WatsonWilliams::test);
+    if (test.isPresent()) {
+      return draft.tested(
+          new Trial.Result("Watson-Williams", test.get().f(), test.get().p()),
+          Optional.empty(),
+          "");
+    }
+    return draft.tested(
+        new Trial.Result("Mardia-Watson-Wheeler", Double.NaN, WatsonWheeler.of(with, without).p()),
+        Optional.empty(),
+        "Watson-Williams needs times that vary and cluster round a mean");
   }
 
   private record Draft(Sides sides, String column, Trial.Side with, Trial.Side without) {

@@ -3,6 +3,7 @@ package org.codend.estimator.risk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.LocalTime;
 import java.util.Map;
 import org.codend.estimator.Fixture;
 import org.codend.estimator.deaths.Results;
@@ -66,6 +67,19 @@ class RiskReportTest {
     assertThat(Results.row(RESULT, "risk-factors", "tows", "time").get("Their values").text())
         .startsWith("mean 00:30");
     assertThat(Results.findings(RESULT)).contains("time differs").doesNotContain("hull differs");
+  }
+
+  @Test
+  void timesRoundTheClockAreTestedByRanks() {
+    Fixture fixture = new Fixture(STUDY);
+    for (int i = 0; i < 480; i++) {
+      String values = "hours=0 time=" + LocalTime.MIDNIGHT.plusMinutes(3L * i);
+      fixture.tow(
+          "t" + i, EAST, 1, values, i % 53 == 0 ? new Take[] {take("dead", "net")} : new Take[0]);
+    }
+    var row = Results.row(fixture.result(), "risk-factors", "tows", "time");
+    assertThat(row.get("Test").text()).isEqualTo("Mardia-Watson-Wheeler");
+    assertThat(row.get("p").number()).isGreaterThan(0.5);
   }
 
   @Test

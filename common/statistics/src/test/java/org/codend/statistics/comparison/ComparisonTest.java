@@ -80,6 +80,13 @@ class ComparisonTest {
   }
 
   @Test
+  void watsonWheelerAgreesWithRButForItsRandomOrderOfTies() {
+    WatsonWheeler test = WatsonWheeler.of(WITH.numbers("time"), WITHOUT.numbers("time"));
+    assertThat(test.w()).isCloseTo(expected("watson-wheeler").number("statistic"), within(0.03));
+    assertThat(test.p()).isCloseTo(expected("watson-wheeler").number("p"), within(0.01));
+  }
+
+  @Test
   void watsonWilliamsDoesNotApplyToTimesRoundTheClock() {
     CircularSample spread = CircularSample.of(new double[] {0, 1, 6, 12, 18}, 24);
     assertThat(WatsonWilliams.of(spread, spread).orElseThrow().applicable()).isFalse();

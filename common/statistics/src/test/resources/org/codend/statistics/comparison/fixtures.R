@@ -29,6 +29,7 @@ write.csv(rbind(anova_of("hours"), anova_of("sea_state"), ks_of("hours"), ks_of(
   fisher_of("retrieval"), fisher_of("area"),
   result("fisher large", 0, fisher.test(rbind(c(30, 22, 18, 25, 9, 14, 12), c(41, 20, 35, 22, 21, 12, 25)), workspace = 2e8)$p.value),
   result("watson-williams", f, pf(f, 1, n - 2, lower.tail = FALSE)),
+  with(suppressWarnings(watson.wheeler.test(angles, take)), result("watson-wheeler", statistic, p.value)),
   result("circular mean", (as.numeric(mean(angles[take == 1])) * 12 / pi) %% 24, 0),
   result("circular sd", sd.circular(angles[take == 1]) * 12 / pi, 0),
   result(paste("term", c("sea_state", "retrieval", "area")), terms[["F value"]], terms[["Pr(>F)"]])),
