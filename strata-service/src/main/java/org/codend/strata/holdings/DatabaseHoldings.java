@@ -13,16 +13,16 @@ public final class DatabaseHoldings implements Holdings {
   private static final List<Kind> LISTED =
       Arrays.stream(Kind.values()).filter(kind -> kind != Kind.TRIP).toList();
 
-  /** Bounds a page by bytes, since a trip may have one tow or thousands. */
-  private static final String PAGE =
+  /**
+   * Bounds pages by bytes, since a trip may have one tow or thousands. With both ends known, a page
+   * is an index range even when a backfill has left the planner's statistics far behind.
+   */
+  private static final String PAGES =
       """
-      select fishery, kind, name, batch, run, stamp, size, body
-      from (select *, sum(size) over (order by name) - size as before
-            from (select * from holding
-                  where fishery = ?1 and kind = 'TRIP' and name > ?2 %s
-                  order by name limit 1000) next) sized
-      where before < 1000000
-      order by name""";
+      select min(name) as first, max(name) as last
+      from (select name, sum(size + 100) over (order by name) / 1000000 as page
+            from holding where fishery = ?1 and kind = 'TRIP' and run >= ?2) sized
+      group by page order by page""";
 
   private final Mutiny.StatelessSession session;
   private final String fishery;
@@ -110,13 +110,32 @@ public final class DatabaseHoldings implements Holdings {
   }
 
   @Override
-  public Uni<List<Holding>> trips(String after, boolean all) {
-    Mutiny.SelectionQuery<HoldingRow> page =
-        session
-            .createNativeQuery(PAGE.formatted(all ? "" : "and run = ?3"), HoldingRow.class)
-            .setParameter(1, fishery)
-            .setParameter(2, after);
-    return (all ? page : page.setParameter(3, run))
+  public Uni<List<Page>> pages(boolean all) {
+    return session
+        .createNativeQuery(PAGES, Object[].class)
+        .setParameter(1, fishery)
+        .setParameter(2, all ? 0 : run)
+        .getResultList()
+        .map(
+            rows ->
+                rows.stream()
+                    .map(ends -> new Page((String) ends[0], (String) ends[1], all))
+                    .toList());
+  }
+
+  @Override
+  public Uni<List<Holding>> trips(Page page) {
+    return session
+        .createSelectionQuery(
+            """
+            from HoldingRow h where h.id.fishery = ?1 and h.id.kind = ?2
+            and h.id.name between ?3 and ?4 and h.run >= ?5 order by h.id.name""",
+            HoldingRow.class)
+        .setParameter(1, fishery)
+        .setParameter(2, Kind.TRIP)
+        .setParameter(3, page.first())
+        .setParameter(4, page.last())
+        .setParameter(5, page.all() ? 0 : run)
         .getResultList()
         .map(rows -> rows.stream().map(HoldingRow::holding).toList());
   }

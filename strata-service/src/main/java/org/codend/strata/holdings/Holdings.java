@@ -23,10 +23,11 @@ public interface Holdings {
 
   Uni<Holding> get(Listing listing);
 
-  /**
-   * The next trips in order of id, about a megabyte of them; empty at the end.
-   *
-   * @param all false for only those that this run changed
-   */
-  Uni<List<Holding>> trips(String after, boolean all);
+  /** The trips from one id to another, both included: all of them, or those this run changed. */
+  record Page(String first, String last, boolean all) {}
+
+  /** Divides the trips, in order of id, into pages of about a megabyte. */
+  Uni<List<Page>> pages(boolean all);
+
+  Uni<List<Holding>> trips(Page page);
 }

@@ -1,6 +1,5 @@
 package org.codend.strata.runs;
 
-import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import java.util.HashMap;
 import java.util.List;
@@ -41,7 +40,6 @@ final class StudyRun {
   private final Shelf shelf;
   private final Inventory inventory;
   private final Parts parts;
-  private String lastTrip = "";
 
   StudyRun(Holdings holdings, Shelf shelf, Inventory inventory, Parts parts) {
     this.holdings = holdings;
@@ -154,18 +152,16 @@ final class StudyRun {
   }
 
   private Uni<Void> trips(Stratifier stratifier) {
-    return Multi.createBy()
-        .repeating()
-        .uni(
-            () ->
-                holdings
-                    .trips(lastTrip, parts.isReset())
-                    .call(
-                        page ->
-                            page.isEmpty() ? Steps.done() : send(() -> stratify(stratifier, page))))
-        .until(List::isEmpty)
-        .onItem()
-        .ignoreAsUni();
+    return holdings
+        .pages(parts.isReset())
+        .chain(
+            pages ->
+                Steps.inTurn(
+                    pages,
+                    page ->
+                        holdings
+                            .trips(page)
+                            .chain(trips -> send(() -> stratify(stratifier, trips)))));
   }
 
   private void stratify(Stratifier stratifier, List<Holding> page) {
@@ -176,7 +172,6 @@ final class StudyRun {
     page.stream()
         .filter(trip -> !trip.removed())
         .forEach(trip -> parts.add(stratifier.stratify(trip.read(Trip.class))));
-    lastTrip = page.get(page.size() - 1).name();
   }
 
   private Uni<Void> sideTable(Listing listing) {

@@ -11,7 +11,7 @@ import org.codend.strata.holdings.Holdings;
 import org.codend.strata.holdings.Kind;
 import org.codend.strata.holdings.Listing;
 
-/** A fishery's holdings in a map, with pages of a few trips. */
+/** A fishery's holdings in a map, with one trip to a page. */
 final class MemoryHoldings implements Holdings {
   private record Entry(Listing listing, Holding holding) {}
 
@@ -83,17 +83,18 @@ final class MemoryHoldings implements Holdings {
   }
 
   @Override
-  public Uni<List<Holding>> trips(String after, boolean all) {
+  public Uni<List<Page>> pages(boolean all) {
     return Uni.createFrom()
         .item(
             entries.values().stream()
-                .filter(
-                    entry ->
-                        entry.listing().kind() == Kind.TRIP
-                            && (all || entry.listing().run() == run))
-                .map(Entry::holding)
-                .filter(trip -> trip.name().compareTo(after) > 0)
-                .limit(70)
+                .map(Entry::listing)
+                .filter(listing -> listing.kind() == Kind.TRIP && (all || listing.run() == run))
+                .map(trip -> new Page(trip.name(), trip.name(), all))
                 .toList());
+  }
+
+  @Override
+  public Uni<List<Holding>> trips(Page page) {
+    return Uni.createFrom().item(List.of(entries.get(key(Kind.TRIP, page.first(), 0)).holding()));
   }
 }
