@@ -59,7 +59,7 @@ final class DataSection {
       effort(frame, scope);
     }
     tallies(frame, scope);
-    if (!frame.strata().isEmpty()) {
+    if (unobserved(frame.strata()) < frame.strata().size()) {
       coverage(frame, scope);
     }
   }
@@ -161,9 +161,7 @@ final class DataSection {
 
   private void tallies(Edition.Frame frame, String scope) {
     List<Grid.Row> rows = new ArrayList<>();
-    frame
-        .tallies()
-        .forEach(tally -> rows.add(tally(Words.capital(Words.of(tally.subject())), tally)));
+    frame.tallies().forEach(tally -> rows.add(tally("", tally)));
     Map<List<Tally>, List<String>> groupsByTallies = new LinkedHashMap<>();
     edition.breakdowns().stream()
         .filter(group -> group.scenario().equals(frame.scenarios().get(0)))
@@ -174,14 +172,7 @@ final class DataSection {
                     .add(group.group()));
     groupsByTallies.forEach(
         (tallies, groups) ->
-            tallies.forEach(
-                tally ->
-                    rows.add(
-                        tally(
-                            Words.capital(Words.of(tally.subject()))
-                                + ", for "
-                                + Words.listed(groups),
-                            tally))));
+            tallies.forEach(tally -> rows.add(tally("For " + Words.listed(groups), tally))));
     if (!rows.isEmpty()) {
       outline.table(
           "What became of each record"
@@ -190,7 +181,11 @@ final class DataSection {
                   : scope),
           "Records are left out by a rule of the study, and are unusable where a value is missing or wrong. Noted records are also counted on another line.",
           new Grid(
-                  List.of(Column.text("Fate"), Column.text("Reason"), Column.number("Records")),
+                  List.of(
+                      Column.text("Table"),
+                      Column.text("Fate"),
+                      Column.text("Reason"),
+                      Column.number("Records")),
                   rows)
               .withoutEmptyColumns());
     }
@@ -200,6 +195,7 @@ final class DataSection {
     String fate = Words.of(tally.fate());
     return Grid.Row.of(
         band,
+        Words.of(tally.subject()),
         fate,
         tally.reason().equals(fate) ? "" : tally.reason(),
         Digits.whole((double) tally.rows()));

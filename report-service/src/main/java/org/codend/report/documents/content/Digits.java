@@ -17,7 +17,7 @@ final class Digits {
   private Digits() {}
 
   /**
-   * Whole numbers from 100 up and three significant digits below, with an exponent under 0.0001.
+   * Whole numbers from 100 up and three significant digits below, with an exponent under 0.00001.
    */
   static String amount(@Nullable Double value) {
     if (value == null || !Double.isFinite(value)) {
@@ -27,7 +27,7 @@ final class Digits {
     if (size == 0 || size >= 99.95) {
       return whole(value);
     }
-    if (size < 0.0001) {
+    if (size < 0.00001) {
       return String.format(Locale.ROOT, "%.2e", value).replace('-', '−');
     }
     BigDecimal rounded = BigDecimal.valueOf(value).round(SIGNIFICANT);

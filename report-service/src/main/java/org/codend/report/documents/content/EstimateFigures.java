@@ -17,6 +17,7 @@ import org.codend.report.documents.figures.Plots;
 /** The figures drawn from the estimates themselves. */
 final class EstimateFigures {
   private static final int MOST_PANELS = 12;
+  private static final int MOST_LINES = 5;
 
   private final Estimates estimates;
   private final Outline outline;
@@ -50,6 +51,10 @@ final class EstimateFigures {
       return;
     }
     String quantity = Words.capital(estimates.quantitiesOf(groups));
+    if (groups.size() == 1) {
+      scenariosOf(groups, quantity);
+      return;
+    }
     for (List<Band> part : bands(groups, one -> OptionalDouble.of(1))) {
       outline.figure(
           quantity
@@ -74,11 +79,34 @@ final class EstimateFigures {
               + estimates.intervalName()
               + estimates.inScenario(estimates.leadScenario())
               + ". A break in a line is a year with no estimate."
+              + (estimates.scenarios().size() > MOST_LINES
+                  ? " The first " + MOST_LINES + " scenarios are drawn."
+                  : "")
               + (groups.size() > 1 ? " Each panel has its own scale." : "")
               + (estimates.edition().limits().isEmpty()
                   ? ""
                   : " A limit far above the estimates is not drawn."),
           Plots.multiples(panels));
+    }
+  }
+
+  /** With one group, each scenario has a named band and needs no legend. */
+  private void scenariosOf(List<String> group, String quantity) {
+    List<Band> bands =
+        bands(group, one -> OptionalDouble.of(1)).stream()
+            .flatMap(List::stream)
+            .flatMap(band -> band.intervals().stream())
+            .map(
+                one ->
+                    new Band(
+                        estimates.scenarios().get(one.scenario()),
+                        List.of(new Interval(0, one.value(), one.lower(), one.upper()))))
+            .toList();
+    for (List<Band> part : Outline.parts(bands, IntervalPlot.bandsPerPage(1))) {
+      outline.figure(
+          quantity + " by scenario, " + estimates.headlinePeriod(),
+          markKey(),
+          new IntervalPlot(part, group).totals(quantity));
     }
   }
 
@@ -114,7 +142,7 @@ final class EstimateFigures {
 
   private List<Chart.Series> series(String group, List<String> years) {
     List<Chart.Series> series = new ArrayList<>();
-    for (String scenario : estimates.scenarios()) {
+    for (String scenario : estimates.scenarios().stream().limit(MOST_LINES).toList()) {
       series.add(
           new Chart.Series(
               estimates.scenarios().size() > 1 ? scenario : "Estimate",

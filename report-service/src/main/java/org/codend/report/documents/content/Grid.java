@@ -1,7 +1,9 @@
 package org.codend.report.documents.content;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A table as it is printed: rounded, and with its rows under optional bands. */
 public record Grid(List<Column> columns, List<Row> rows) {
@@ -27,6 +29,19 @@ public record Grid(List<Column> columns, List<Row> rows) {
     }
   }
 
+  /** The characters that the table needs across, if text longer than this is wrapped. */
+  public int width(int longestText) {
+    return IntStream.range(0, columns.size()).map(column -> width(column, longestText)).sum();
+  }
+
+  int width(int column, int longestText) {
+    Column heading = columns.get(column);
+    int word =
+        Arrays.stream(heading.title().split(" ", -1)).mapToInt(String::length).max().orElse(0);
+    int cell = cells(column).mapToInt(String::length).max().orElse(0);
+    return 2 + Math.max(word, heading.numeric() ? cell : Math.min(longestText, cell));
+  }
+
   /** This table without the columns that are empty in every row. */
   Grid withoutEmptyColumns() {
     return only(IntStream.range(0, columns.size()).filter(this::filled).boxed().toList());
@@ -43,9 +58,11 @@ public record Grid(List<Column> columns, List<Row> rows) {
             .toList());
   }
 
+  Stream<String> cells(int column) {
+    return rows.stream().map(row -> row.cells().get(column));
+  }
+
   private boolean filled(int column) {
-    return rows.stream()
-        .map(row -> row.cells().get(column))
-        .anyMatch(cell -> !cell.isEmpty() && !cell.equals(Digits.NONE));
+    return cells(column).anyMatch(cell -> !cell.isEmpty() && !cell.equals(Digits.NONE));
   }
 }

@@ -21,7 +21,8 @@ final class RatesAppendix {
           Column.text("Strata"),
           Column.text("Years"),
           Column.text("Origin"),
-          Column.number("Observed units"),
+          Column.text("Unit"),
+          Column.number("Sample size"),
           Column.number("Observed effort"),
           Column.number("Takes"),
           Column.number("Rate"),
@@ -57,20 +58,14 @@ final class RatesAppendix {
         all <= MOST_ROWS ? all : Math.max(FEWEST_PER_GROUP, MOST_ROWS / 2 / groups.size());
     double per = unitsPerRate(groups);
     List<Grid.Row> rows = groups.stream().flatMap(group -> rows(group, perGroup, per)).toList();
-    List<String> units =
-        estimates.edition().frames().get(groups.get(0).frame()).strata().stream()
-            .map(Edition.Cell::unit)
-            .distinct()
-            .toList();
+
     outline.appendix("Rates by stratum");
     outline.table(
         "Rates and the fleet effort they are applied to"
             + estimates.inScenario(estimates.leadScenario()),
         "Rates are per "
             + (per == 1 ? "unit" : Digits.whole(per) + " units")
-            + " of effort ("
-            + String.join(" or ", units)
-            + "). Observed figures are those of the pool that a rate comes from, counted in sampling units. Fleet effort and the "
+            + " of effort. Sample size (in sampling units, usually trips), observed effort and takes are those of the pool that a rate comes from. Fleet effort and the "
             + Words.quantity(estimates.quantities().get(0))
             + " it adds are summed over the years. "
             + (rows.size() < all
@@ -141,6 +136,7 @@ final class RatesAppendix {
         strata,
         years,
         Words.of(rate.origin()),
+        one.cells().get(0).unit(),
         pool == null ? noPool : Digits.whole(pool.units()),
         pool == null ? noPool : Digits.amount(pool.effort()),
         pool == null ? noPool : Digits.count(pool.takes()),

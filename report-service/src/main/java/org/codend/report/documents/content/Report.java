@@ -29,7 +29,8 @@ public record Report(
     if (estimated) {
       new ResultsSection(estimates, outline).write();
     }
-    new ExhibitSections(edition, outline).write();
+    ExhibitSections exhibits = new ExhibitSections(edition, outline);
+    exhibits.writeSections();
     TextSections.caveats(edition, outline);
     TextSections.references(edition, outline);
     TextSections.provenance(edition, outline);
@@ -37,6 +38,7 @@ public record Report(
       new YearsAppendix(estimates, outline).write();
       new RatesAppendix(estimates, outline).write();
     }
+    exhibits.writeAppendix();
     return new Report(
         edition.fishery().title(),
         edition.title(),

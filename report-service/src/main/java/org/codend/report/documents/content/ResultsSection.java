@@ -30,7 +30,9 @@ final class ResultsSection {
     estimates.periods().forEach(this::period);
     limits();
     EstimateFigures figures = new EstimateFigures(estimates, outline);
-    figures.totals();
+    if (!estimates.edition().limits().isEmpty()) {
+      figures.totals();
+    }
     figures.years();
   }
 

@@ -3,7 +3,9 @@ package org.codend.report.documents.content;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.codend.model.results.FrameResult;
@@ -22,6 +24,22 @@ final class StrataNames {
 
   List<FrameResult.Axis> axes() {
     return axes;
+  }
+
+  /** Brief names for the pieces of a stratum's full name: "depth_zone inshore" is "inshore". */
+  static Map<String, String> briefLevels(Edition.Frame frame) {
+    Map<String, String> brief = new HashMap<>();
+    for (FrameResult.Axis axis : frame.dimensions()) {
+      axis.levels().forEach(level -> brief.put(axis.name() + " " + level, named(axis, level)));
+    }
+    frame
+        .strata()
+        .forEach(
+            cell ->
+                brief.put(
+                    Stratum.YEAR + " " + cell.stratum().year(),
+                    Integer.toString(cell.stratum().year())));
+    return brief;
   }
 
   /** The levels of a stratum but its year: "LA · 2 · offshore". */

@@ -44,7 +44,12 @@ final class SummarySection {
     if (!guide.isEmpty()) {
       outline.paragraph(guide);
     }
-    new EstimateFigures(estimates, outline).againstLimits();
+    EstimateFigures figures = new EstimateFigures(estimates, outline);
+    if (estimates.edition().limits().isEmpty()) {
+      figures.totals();
+    } else {
+      figures.againstLimits();
+    }
   }
 
   private String verdict() {

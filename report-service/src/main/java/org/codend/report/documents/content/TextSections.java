@@ -67,7 +67,7 @@ final class TextSections {
               scenariosByGroup.entrySet().stream()
                   .map(entry -> scope(edition, entry.getKey(), entry.getValue()))
                   .collect(Collectors.joining("; "));
-          points.add(new Block.Fact(Words.capital(scope), text));
+          points.add(new Block.Fact(scope, text));
         });
     return points;
   }
@@ -82,9 +82,12 @@ final class TextSections {
 
   static void provenance(Edition edition, Outline outline) {
     outline.section("Provenance");
-    outline.paragraph(
-        "The same data version, study revision, software and seed give the same digits. Figures are rounded here; the workbook and the CSV files hold every digit.");
-    outline.add(new Block.Facts(Front.provenance(edition)));
+    List<Block.Fact> facts = new ArrayList<>(Front.provenance(edition));
+    facts.add(
+        new Block.Fact(
+            "Digits",
+            "The same data, study, software and seed give the same digits. Figures are rounded here; the workbook and the CSV files hold every digit."));
+    outline.add(new Block.Facts(facts));
     if (edition.failure() == null) {
       outline.add(new Block.Signatures(List.of("Prepared by", "Reviewed by", "Date")));
     }
@@ -95,10 +98,9 @@ final class TextSections {
       return group;
     }
     List<String> names = scenarios.stream().distinct().toList();
-    String which = Words.listed(names);
     return group.isEmpty()
-        ? (names.size() == 1 ? "scenario " : "scenarios ") + which
-        : group + " (" + which + ")";
+        ? Words.capital(Words.scenarios(names))
+        : group + " (" + Words.listed(names) + ")";
   }
 
   private static List<String> references(Edition edition) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import org.codend.model.results.Caption;
 import org.codend.report.disclosure.Edition;
-import org.jspecify.annotations.Nullable;
 
 /** Names and phrases that a report and its workbook share. */
 public final class Words {
@@ -16,27 +15,25 @@ public final class Words {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
-  /** An exhibit's title, with its group and scenario where the title does not name them. */
-  public static String title(Caption caption, Edition edition) {
-    String scope =
-        scope(
-            edition,
-            caption.group() != null && caption.title().contains(caption.group())
-                ? null
-                : caption.group(),
-            caption.scenario());
-    return scope.isEmpty() ? caption.title() : caption.title() + " (" + scope + ")";
+  /** An exhibit's title, with its group and scenarios where a reader could not tell them. */
+  public static String title(Caption caption, List<String> scenarios, Edition edition) {
+    List<String> scope = new ArrayList<>();
+    String group = caption.group();
+    if (group != null
+        && !caption.title().contains(group)
+        && edition.estimates().stream().anyMatch(one -> !one.group().equals(group))) {
+      scope.add(group);
+    }
+    if (!scenarios.isEmpty() && !scenarios.containsAll(edition.scenarios())) {
+      scope.add(scenarios(scenarios));
+    }
+    return scope.isEmpty()
+        ? caption.title()
+        : caption.title() + " (" + String.join(", ", scope) + ")";
   }
 
-  static String scope(Edition edition, @Nullable String group, @Nullable String scenario) {
-    List<String> parts = new ArrayList<>();
-    if (group != null) {
-      parts.add(group);
-    }
-    if (scenario != null && edition.scenarios().size() > 1) {
-      parts.add("scenario " + scenario);
-    }
-    return String.join(", ", parts);
+  static String scenarios(List<String> names) {
+    return (names.size() == 1 ? "scenario " : "scenarios ") + listed(names);
   }
 
   static String quantity(String name) {

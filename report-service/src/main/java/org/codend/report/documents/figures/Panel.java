@@ -1,6 +1,7 @@
 package org.codend.report.documents.figures;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +58,7 @@ final class Panel {
     each(Mark.LINE).forEach(this::band);
     each(Mark.BARS).forEach(this::bars);
     each(Mark.GUIDE).forEach(this::guide);
-    each(Mark.LINE).forEach(this::line);
+    each(Mark.LINE).boxed().sorted(Comparator.reverseOrder()).forEach(this::line);
     each(Mark.POINTS).forEach(this::markers);
   }
 

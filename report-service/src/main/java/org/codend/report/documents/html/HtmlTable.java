@@ -7,11 +7,17 @@ import org.codend.report.documents.content.Grid;
 final class HtmlTable {
   private static final int MOST_ROWS_UNBROKEN = 16;
   private static final int MOST_COLUMNS_AT_FULL_SIZE = 8;
+  private static final int CHARACTERS_AT_FULL_SIZE = 108;
+  private static final int SHORT_TEXT = 15;
+  private static final int LINE_OF_TEXT = 40;
 
   private HtmlTable() {}
 
   static void write(Markup out, Block.Tabular table) {
     Grid grid = table.grid();
+    boolean roomy = grid.width(LINE_OF_TEXT) <= CHARACTERS_AT_FULL_SIZE;
+    boolean dense = !roomy || grid.columns().size() > MOST_COLUMNS_AT_FULL_SIZE;
+    int unwrapped = roomy ? LINE_OF_TEXT : SHORT_TEXT;
     String id = "table-" + table.number();
     out.tags(
         "<div class=\"exhibit"
@@ -29,7 +35,7 @@ final class HtmlTable {
     out.tags(
         "<div class=\"scroll\"><table aria-labelledby=\""
             + id
-            + (grid.columns().size() > MOST_COLUMNS_AT_FULL_SIZE ? "\" class=\"dense" : "")
+            + (dense ? "\" class=\"dense" : "")
             + "\"><thead><tr>");
     grid.columns()
         .forEach(column -> out.element("th", column.numeric() ? "n" : "", column.title()));
@@ -45,7 +51,11 @@ final class HtmlTable {
       }
       out.tags(row.alarming() ? "<tr class=\"over\">" : "<tr>");
       for (int column = 0; column < row.cells().size(); column++) {
-        out.element("td", grid.columns().get(column).numeric() ? "n" : "", row.cells().get(column));
+        String cell = row.cells().get(column);
+        out.element(
+            "td",
+            grid.columns().get(column).numeric() ? "n" : cell.length() <= unwrapped ? "short" : "",
+            cell);
       }
       out.tags("</tr>");
     }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.codend.model.results.Exhibit;
 import org.codend.model.results.Table;
 import org.codend.report.disclosure.Edition;
@@ -64,7 +65,13 @@ public final class Spreadsheet {
                     EstimateSheets.caveats(edition))));
     int number = 0;
     for (Exhibit exhibit : edition.exhibits()) {
-      String about = Words.title(exhibit.caption(), edition) + ". " + exhibit.caption().note();
+      String about =
+          Words.title(
+                  exhibit.caption(),
+                  Stream.ofNullable(exhibit.caption().scenario()).toList(),
+                  edition)
+              + ". "
+              + exhibit.caption().note();
       tabs.add(new Tab("Exhibit " + ++number, about.strip(), Sheet.of(exhibit)));
     }
     tabs.removeIf(tab -> tab.sheet().rows().isEmpty());
