@@ -3,7 +3,6 @@ package org.codend.report.editions;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.codend.model.Json;
-import org.codend.model.fishery.Fishery;
 import org.codend.model.results.StudyResult;
 import org.codend.report.disclosure.Disclosure;
 import org.codend.report.disclosure.Edition;
@@ -16,9 +15,13 @@ public final class Editions {
   private final Map<Audience, byte[]> json = new ConcurrentHashMap<>();
 
   public Editions(StudyResult whole) {
+    this(whole, 0);
+  }
+
+  private Editions(StudyResult whole, int minimumVessels) {
     this.whole = whole;
     this.staff = Disclosure.full(whole);
-    this.viewers = Disclosure.forViewer(whole);
+    this.viewers = Disclosure.forViewer(whole, minimumVessels);
   }
 
   public Edition of(Audience audience) {
@@ -36,24 +39,6 @@ public final class Editions {
 
   /** The same result under a minimum of vessels that the fishery has since raised. */
   public Editions under(int minimumVessels) {
-    Fishery then = whole.fishery();
-    return new Editions(
-        new StudyResult(
-            new Fishery(then.id(), then.title(), then.synthetic(), minimumVessels),
-            whole.study(),
-            whole.title(),
-            whole.provenance(),
-            whole.failure(),
-            whole.scenarios(),
-            whole.headlinePeriod(),
-            whole.confidence(),
-            whole.estimates(),
-            whole.limits(),
-            whole.frames(),
-            whole.breakdowns(),
-            whole.findings(),
-            whole.exhibits(),
-            whole.methods(),
-            whole.alerts()));
+    return new Editions(whole, minimumVessels);
   }
 }

@@ -32,14 +32,22 @@ export function rangeChart(description, rows, series, ofLimit) {
         max: 10 ** Math.ceil(Math.log10(Math.max(1.1, ...values))),
       }
     : { type: /** @type {const} */ ("value") };
+  const share = (/** @type {number} */ value) =>
+    `${value < 1.001 * floor ? "≤" : ""}${percent(value)}`;
   return chart(description, height, (width) => ({
     grid: { left: 4, right: 26, top: 24, bottom: foot, containLabel: true },
     tooltip: tooltip("item"),
-    legend: legend(series.map(({ name }) => name)),
+    legend: {
+      ...legend([]),
+      show: series.length > 1,
+      itemWidth: 11,
+      itemHeight: 11,
+      data: series.map(({ name }, index) => ({ name, icon: SYMBOLS[index % SYMBOLS.length] })),
+    },
     xAxis: {
       ...AXIS,
       ...scale,
-      axisLabel: { ...AXIS.axisLabel, formatter: ofLimit ? percent : figure },
+      axisLabel: { ...AXIS.axisLabel, formatter: ofLimit ? share : figure },
     },
     yAxis: {
       ...AXIS,

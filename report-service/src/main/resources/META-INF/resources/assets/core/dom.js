@@ -6,7 +6,7 @@
  * @typedef {Record<string, unknown>} Props attributes; `onclick` and the like are handlers, and a
  *   name that starts with a dot sets a property
  * @typedef {{tag: string, props: Props, children: (Tag | string)[]}} Tag
- * @typedef {Tag | string | number | false | null | undefined | Children} Child
+ * @typedef {Tag | string | number | boolean | null | undefined | Children} Child
  * @typedef {Child[]} Children
  */
 
@@ -35,7 +35,8 @@ export function h(selector, first, ...rest) {
  */
 function flatten(child) {
   if (Array.isArray(child)) return child.flatMap(flatten);
-  return [typeof child === "number" ? String(child) : child || ""];
+  if (typeof child === "number") return [String(child)];
+  return [child === true ? "" : child || ""];
 }
 
 /**

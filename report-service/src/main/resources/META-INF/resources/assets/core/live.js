@@ -5,9 +5,11 @@ import { redraw } from "./redraw.js";
 const MILLIS_BEFORE_RECONNECT = 2000;
 const MILLIS_BEFORE_SAYING_SO = 3000;
 
+/** @typedef {"connecting" | "live" | "reconnecting" | "signed-out"} Connection */
+
 /** What the stream has said so far. It repeats everything on each connection. */
 export const live = {
-  /** @type {"connecting" | "live" | "reconnecting" | "signed-out"} */
+  /** @type {Connection} */
   connection: "connecting",
   /** @type {Map<string, FisheryStatus>} */
   fisheries: new Map(),
@@ -79,7 +81,7 @@ async function onError() {
   setTimeout(connect, live.connection === "signed-out" ? 30_000 : MILLIS_BEFORE_RECONNECT);
 }
 
-/** @param {typeof live.connection} connection */
+/** @param {Connection} connection */
 function show(connection) {
   clearTimeout(doubt);
   doubt = 0;

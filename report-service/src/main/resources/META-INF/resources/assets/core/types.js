@@ -51,11 +51,12 @@
  * @typedef {{x_label: string, y_label: string, series: Series[]}} Plot
  * @typedef {{type: "chart", caption: Caption} & Plot} Chart
  *
+ * @typedef {{name: string, first: number, last: number, summed: boolean}} NamedPeriod
  * @typedef {{cells: number, observed_cells: number, share: number, rates: number,
  *   observed_rates: number, items: number}} Withheld
  * @typedef {{fishery: Fishery, study: string, title: string, provenance: Provenance,
  *   failure?: string, scenarios: string[], headline_period?: string,
- *   periods?: Record<string, number[]>, confidence: number, estimates: Estimate[], limits: Limit[],
+ *   periods: NamedPeriod[], confidence: number, estimates: Estimate[], limits: Limit[],
  *   frames: Frame[], breakdowns: Breakdown[], findings: Finding[], exhibits: (Table | Chart)[],
  *   methods: {heading: string, text: string, references: string[]}[], alerts: Alert[],
  *   withheld?: Withheld}} Edition

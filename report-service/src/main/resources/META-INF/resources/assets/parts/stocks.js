@@ -2,7 +2,7 @@
 /** @import {Alert, Estimate, EstimateKey, Limit, Status} from "../core/types.js" */
 import { withQuery } from "../core/address.js";
 import { h } from "../core/dom.js";
-import { DASH, figure, interval, percent } from "../core/format.js";
+import { DASH, figure, interval, label, percent } from "../core/format.js";
 import { distinct } from "../core/lists.js";
 import { notice } from "./states.js";
 
@@ -135,7 +135,7 @@ function gauge(row, limit) {
  */
 export function stockList(page, { limits, confidence }, rows, remark) {
   const limited = rows.some((row) => row.status);
-  const scale = ["1%", "10%", "Limit", "1,000%"].map((tick) => h("span", tick));
+  const scale = ["≤1%", "10%", "Limit", "≥10×"].map((tick) => h("span", tick));
   const heading = h(
     "li.heading",
     { "aria-hidden": "true" },
@@ -155,6 +155,7 @@ export function stockList(page, { limits, confidence }, rows, remark) {
         "span.name",
         h("strong", row.group),
         h("small", [limitText, remark(row)].filter(Boolean).join(" · ")),
+        row.note && h("small", label(row.note)),
       ),
       h(
         "span.amount",

@@ -1,4 +1,4 @@
-/** @import {Child, Props} from "../core/dom.js" */
+/** @import {Child} from "../core/dom.js" */
 import { h } from "../core/dom.js";
 import { redraw, remembered } from "../core/redraw.js";
 

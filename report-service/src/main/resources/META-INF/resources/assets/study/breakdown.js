@@ -12,7 +12,7 @@ import { card, tiles } from "../parts/layout.js";
 import { empty, notice, whenLoaded } from "../parts/states.js";
 import { limitOf, worstFirst } from "../parts/stocks.js";
 import { table } from "../parts/table.js";
-import { isYear, selection } from "./selection.js";
+import { selection, spanOf } from "./selection.js";
 
 /**
  * @typedef {{key: string, name: string, rate: Rate, cells: Cell[], effort?: number,
@@ -62,7 +62,7 @@ export function breakdown(shown) {
         tone: row.unestimated_share > 0 && "warning",
       },
     ]),
-    row.note && notice("info", "", row.note),
+    row.note && notice("info", "", label(row.note)),
     termsCard(shown, row),
   ];
 }
@@ -76,9 +76,9 @@ function termsCard(shown, row) {
   const parts = result.breakdowns.find(
     ({ scenario, group }) => scenario === row.scenario && group === row.group,
   );
-  const years = result.periods?.[row.period] ?? (isYear(row.period) ? [Number(row.period)] : []);
+  const span = spanOf(result, row.period);
   const frame = parts && result.frames[parts.frame];
-  const terms = parts && frame ? termsOf(parts.rates, frame, years, row.quantity) : [];
+  const terms = parts && frame ? termsOf(parts.rates, frame, span, row.quantity) : [];
   if (!frame || terms.length === 0)
     return empty(
       "No strata to show",
@@ -91,6 +91,9 @@ function termsCard(shown, row) {
     );
   const additive = terms.some((term) => term.perEffort !== undefined);
   const whole = additive && terms.every((term) => !term.rate.withheld && term.effort !== undefined);
+  const total = sum(terms, (term) => term.amount ?? 0);
+  const adjusted =
+    whole && row.estimate !== undefined && Math.abs(total - row.estimate) > 1e-6 * Math.abs(total);
   const unit = terms[0].cells[0].unit;
   const open = remembered(`open ${shown.page} ${row.scenario} ${row.group}`, () => new Set([""]));
   const toggle = (/** @type {Term} */ term) => () => {
@@ -101,13 +104,19 @@ function termsCard(shown, row) {
   return card(
     {
       title: "Rate times effort",
-      note: `${years.length > 1 ? `Effort is the yearly mean over ${counted(years.length, "year")}. ` : ""}Open a row for its strata and the observations behind its rate.`,
+      note: `${span.text && `Effort is the ${span.text}. `}Open a row for its strata and the observations behind its rate.`,
     },
     !additive &&
       notice(
         "info",
         "",
         `${label(row.quantity)} is derived from other totals and is no sum over strata. Choose another quantity to see its terms.`,
+      ),
+    adjusted &&
+      notice(
+        "info",
+        "",
+        `These terms add up to ${figure(total)}. The estimate differs because the study adjusts the sum; see Methods, under Data quality.`,
       ),
     table(
       "Rate times effort",
@@ -140,7 +149,7 @@ function termsCard(shown, row) {
         {
           title: `= ${label(row.quantity)}`,
           numeric: true,
-          total: whole && figure(sum(terms, (term) => term.amount ?? 0)),
+          total: whole && figure(total),
           cell: (term) =>
             term.rate.withheld || term.effort === undefined
               ? WITHHELD
@@ -160,11 +169,11 @@ function termsCard(shown, row) {
 /**
  * @param {Rate[]} rates
  * @param {Frame} frame
- * @param {number[]} years
+ * @param {{years: number[], divisor: number}} span
  * @param {string} quantity
  * @returns {Term[]} the largest first
  */
-function termsOf(rates, frame, years, quantity) {
+function termsOf(rates, frame, { years, divisor }, quantity) {
   /** @type {Map<string, number>} */
   const seen = new Map();
   return rates
@@ -174,9 +183,7 @@ function termsOf(rates, frame, years, quantity) {
         .filter((cell) => years.includes(Number(cell.stratum.year)) && cell.fleet_effort !== 0);
       if (cells.length === 0) return [];
       const known = cells.every((cell) => cell.fleet_effort !== undefined);
-      const effort = known
-        ? sum(cells, (cell) => cell.fleet_effort ?? 0) / years.length
-        : undefined;
+      const effort = known ? sum(cells, (cell) => cell.fleet_effort ?? 0) / divisor : undefined;
       const perEffort = rate.per_effort[quantity];
       const name = nameOf(frame, cells, years.length);
       seen.set(name, (seen.get(name) ?? 0) + 1);

@@ -2,13 +2,30 @@
 /** @import {Edition, Estimate} from "../core/types.js" */
 /** @import {Range} from "../charts/ranges.js" */
 import { chosen } from "../core/address.js";
-import { figure, interval, label, percent } from "../core/format.js";
+import { counted, figure, interval, label, percent } from "../core/format.js";
 import { distinct } from "../core/lists.js";
 import { selector } from "../parts/controls.js";
 import { breakdownAddress, limitOf, mainQuantity, shares } from "../parts/stocks.js";
 
 /** @param {string | undefined} period */
 export const isYear = (period) => /^\d{4}$/.test(period ?? "");
+
+/**
+ * The years of a period, and what their total is divided by.
+ * @param {Edition} result
+ * @param {string | undefined} period
+ */
+export function spanOf(result, period) {
+  const named = result.periods.find(({ name }) => name === period);
+  if (!named) return { years: [Number(period)], divisor: 1, text: "" };
+  const years = Array.from(
+    { length: named.last - named.first + 1 },
+    (_, index) => named.first + index,
+  );
+  return named.summed
+    ? { years, divisor: 1, text: `total over ${counted(years.length, "year")}` }
+    : { years, divisor: years.length, text: `mean of ${counted(years.length, "year")}` };
+}
 
 /** @param {Edition} result */
 export function selection(result) {

@@ -20,7 +20,7 @@ import {
 } from "../parts/stocks.js";
 import { table } from "../parts/table.js";
 import { findingList, findingsOf } from "./quality.js";
-import { isYear, rangeOf, selection } from "./selection.js";
+import { isYear, rangeOf, selection, spanOf } from "./selection.js";
 
 const WARNINGS_ON_SHOW = 3;
 const MOST_SERIES = 24;
@@ -35,7 +35,8 @@ export function summary(shown) {
   const rows = worstFirst(ofQuantity.filter((row) => row.period === period));
   const limited = rows.some((row) => row.share_of_limit !== undefined);
   const warnings = findingsOf(shown).filter((finding) => finding.severity === "warning");
-  const note = `${label(quantity ?? "")} in ${period}${isYear(period) ? "" : ", as a yearly mean"}, with ${percent(result.confidence)} intervals. Select a figure to see how it adds up.`;
+  const span = spanOf(result, period);
+  const note = `${label(quantity ?? "")} in ${period}${span.text && ` (${span.text})`}, with ${percent(result.confidence)} intervals. Select a figure to see how it adds up.`;
   return [
     h("div.banners", alertNotices(result.alerts.filter((alert) => alert.scenario === scenario))),
     withAside(
@@ -105,7 +106,7 @@ function estimateTable({ result, page }, rows, limited) {
     [
       {
         title: limited ? "Stock" : "Group",
-        cell: (row) => [h("strong", row.group), row.note && h("small", row.note)],
+        cell: (row) => [h("strong", row.group), row.note && h("small", label(row.note))],
       },
       { title: "Estimate", numeric: true, cell: (row) => [estimateLink(page, row), gapNote(row)] },
       { title: `${percent(result.confidence)} interval`, numeric: true, cell: interval },
