@@ -19,6 +19,7 @@ public final class Disclosure {
   private final StudyResult result;
   private final int minimum;
   private final List<FrameScreen> screens;
+  private final boolean totalsReveal;
 
   private Disclosure(StudyResult result, int minimum) {
     this.result = result;
@@ -32,6 +33,7 @@ public final class Disclosure {
                         result.breakdowns().stream().filter(one -> one.frame() == index).toList(),
                         minimum))
             .toList();
+    this.totalsReveal = screens.stream().anyMatch(FrameScreen::totalsReveal);
   }
 
   /** Everything, for those who may see vessel-level data. */
@@ -83,9 +85,10 @@ public final class Disclosure {
         restricted() ? withheld() : null);
   }
 
+  /** A row does not say which cells it totals, so any observed row may be a revealing total. */
   private boolean withholds(Table.Row row) {
     Integer vessels = row.vessels();
-    return vessels != null && vessels < minimum;
+    return vessels != null && (totalsReveal || vessels < minimum);
   }
 
   private Table screen(Table table) {
@@ -96,7 +99,7 @@ public final class Disclosure {
     Caption caption = table.caption();
     String note =
         caption.note()
-            + " Withheld for resting on fewer than "
+            + " Withheld so as to reveal no figure of fewer than "
             + minimum
             + " vessels: "
             + (table.rows().size() - shown.size())

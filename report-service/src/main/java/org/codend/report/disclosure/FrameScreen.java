@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.codend.model.results.Breakdown;
 import org.codend.model.results.Breakdown.AppliedRate;
@@ -24,6 +25,7 @@ final class FrameScreen {
   private static final String WITHHELD_SOURCE = "withheld: too few vessels";
 
   private final FrameResult frame;
+  private final List<Breakdown> breakdowns;
   private final int minimum;
   private final boolean identifying;
   private final Map<Map<String, List<String>>, List<Integer>> pools = new HashMap<>();
@@ -37,6 +39,7 @@ final class FrameScreen {
    */
   FrameScreen(FrameResult frame, List<Breakdown> breakdowns, int minimum) {
     this.frame = frame;
+    this.breakdowns = breakdowns;
     this.minimum = minimum;
     this.identifying =
         minimum > 0
@@ -75,6 +78,21 @@ final class FrameScreen {
   boolean withholdsTallies() {
     List<Coverage> withheld = frame.strata().stream().filter(this::withholds).toList();
     return !withheld.isEmpty() && withheld.stream().mapToInt(Coverage::vessels).sum() < minimum;
+  }
+
+  /** Whether the total of some pool or year, less the cells on show, would give away the rest. */
+  boolean totalsReveal() {
+    Map<Integer, Integer> vesselsByYear =
+        frame.strata().stream()
+            .filter(this::withholds)
+            .collect(
+                Collectors.toMap(cell -> cell.stratum().year(), Coverage::vessels, Integer::sum));
+    return vesselsByYear.values().stream().anyMatch(vessels -> vessels < minimum)
+        || breakdowns.stream()
+            .flatMap(breakdown -> breakdown.rates().stream())
+            .filter(rate -> !withholds(rate))
+            .map(AppliedRate::support)
+            .anyMatch(support -> support != null && revealsBySubtraction(support));
   }
 
   Edition.Frame frame() {

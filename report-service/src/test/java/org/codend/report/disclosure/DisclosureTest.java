@@ -30,7 +30,7 @@ class DisclosureTest {
     assertThat(cells)
         .extracting(Edition.Cell::observedEffort)
         .containsExactly(50.0, 50.0, 30.0, null, null, 0.0);
-    assertThat(viewer.withheld()).isEqualTo(new Edition.Withheld(2, 5, 0.4, 1, 3, 3));
+    assertThat(viewer.withheld()).isEqualTo(new Edition.Withheld(2, 5, 0.4, 1, 3, 4));
     assertThat(Disclosure.full(result).withheld()).isNull();
   }
 
@@ -62,10 +62,35 @@ class DisclosureTest {
   }
 
   @Test
-  void aTableSaysHowManyRowsItLost() {
-    Table table = (Table) viewer.exhibits().get(0);
-    assertThat(table.rows()).hasSize(2);
+  void aRowOfTooFewVesselsGoesAndItsTableSaysSo() {
+    StudyResult exhibitsAlone =
+        new StudyResult(
+            result.fishery(),
+            "s",
+            "",
+            result.provenance(),
+            null,
+            List.of(),
+            null,
+            0.95,
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            result.exhibits(),
+            List.of(),
+            List.of(),
+            List.of());
+    Table table = (Table) Disclosure.forViewer(exhibitsAlone).exhibits().get(0);
+    assertThat(table.rows()).extracting(Table.Row::vessels).containsExactly(3, null);
     assertThat(table.caption().note()).endsWith("fewer than 3 vessels: 1 of 3 rows.");
+  }
+
+  @Test
+  void everyObservedRowGoesWhenATotalCouldGiveAWithheldCell() {
+    assertThat(((Table) viewer.exhibits().get(0)).rows())
+        .containsExactly(Table.Row.of("all", null));
   }
 
   @Test

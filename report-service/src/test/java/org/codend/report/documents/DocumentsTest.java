@@ -17,6 +17,8 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.codend.model.results.Caption;
+import org.codend.model.results.Exhibit;
 import org.codend.model.results.StudyResult;
 import org.codend.model.results.Table;
 import org.codend.report.disclosure.Disclosure;
@@ -133,6 +135,43 @@ class DocumentsTest {
   @Test
   void theSameEditionGivesTheSamePdf() {
     assertThat(Documents.pdf(full)).isEqualTo(Documents.pdf(full));
+  }
+
+  @Test
+  void scenariosThatAgreeShareAnExhibitAndOneThatDiffersIsInAnAppendix() {
+    List<String> scenarios = List.of("a", "b", "c");
+    List<Exhibit> exhibits =
+        scenarios.stream()
+            .<Exhibit>map(
+                name ->
+                    new Table(
+                        new Caption("fit", Caption.Subject.MODEL, name, null, "Fit", "", false),
+                        List.of("AIC"),
+                        List.of(Table.Row.of(name.equals("c") ? 8765 : 4321))))
+            .toList();
+    StudyResult three =
+        new StudyResult(
+            result.fishery(),
+            "s",
+            "",
+            result.provenance(),
+            null,
+            scenarios,
+            null,
+            0.95,
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            exhibits,
+            List.of(),
+            List.of(),
+            List.of());
+    assertThat(Documents.html(Disclosure.full(three)))
+        .containsOnlyOnce("4,321")
+        .containsSubsequence(
+            "Fit (scenarios a and b)", "4,321", "Appendix A.", "Fit (scenario c)", "8,765");
   }
 
   @Test

@@ -15,7 +15,6 @@ final class EstimateTable {
   private final boolean severalQuantities;
   private final List<Grid.Row> rows = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
-  private List<String> last = List.of();
 
   EstimateTable(Estimates estimates) {
     this.estimates = estimates;
@@ -24,14 +23,12 @@ final class EstimateTable {
 
   void add(String band, String label, Estimate one) {
     Status status = one.status();
-    String named = label + mark(one.note());
-    boolean repeated = last.equals(List.of(band, named));
-    last = List.of(band, named);
+
     rows.add(
         new Grid.Row(
             band,
             List.of(
-                repeated ? "" : named,
+                label + mark(one.note()),
                 severalQuantities ? Words.quantity(one.quantity()) : "",
                 Digits.amount(one.estimate()),
                 Digits.cv(one.cv()),

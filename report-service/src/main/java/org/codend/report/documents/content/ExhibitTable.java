@@ -35,7 +35,7 @@ final class ExhibitTable {
     int all = table.rows().size();
     StringBuilder note = new StringBuilder(table.caption().note());
     if (all == 0) {
-      outline.table(title, note + " There are no rows to show.", grid(table));
+      outline.paragraph(title + ": no rows to show. " + note);
       return;
     }
     Grid grid = withoutConstants(grid(table).withoutEmptyColumns(), note);

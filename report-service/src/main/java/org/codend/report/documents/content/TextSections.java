@@ -97,10 +97,8 @@ final class TextSections {
     if (scenarios.containsAll(edition.scenarios())) {
       return group;
     }
-    List<String> names = scenarios.stream().distinct().toList();
-    return group.isEmpty()
-        ? Words.capital(Words.scenarios(names))
-        : group + " (" + Words.listed(names) + ")";
+    String which = Words.scenarios(scenarios.stream().distinct().toList(), edition);
+    return group.isEmpty() ? Words.capital(which) : group + " (" + which + ")";
   }
 
   private static List<String> references(Edition edition) {

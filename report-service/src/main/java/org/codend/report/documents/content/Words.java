@@ -25,14 +25,20 @@ public final class Words {
       scope.add(group);
     }
     if (!scenarios.isEmpty() && !scenarios.containsAll(edition.scenarios())) {
-      scope.add(scenarios(scenarios));
+      scope.add(scenarios(scenarios, edition));
     }
     return scope.isEmpty()
         ? caption.title()
         : caption.title() + " (" + String.join(", ", scope) + ")";
   }
 
-  static String scenarios(List<String> names) {
+  /** Some of the scenarios, or the few that they leave out. */
+  static String scenarios(List<String> names, Edition edition) {
+    List<String> others =
+        edition.scenarios().stream().filter(name -> !names.contains(name)).toList();
+    if (names.size() > others.size() + 1) {
+      return "all scenarios but " + listed(others);
+    }
     return (names.size() == 1 ? "scenario " : "scenarios ") + listed(names);
   }
 
