@@ -179,6 +179,6 @@ final class MethodComparison {
                 tows.with(List.of()),
                 comparison.folds(),
                 run.study().uncertainty().seed(),
-                new StratifiedPredictor(variant.study().rates().method(), tows));
+                new StratifiedPredictor(variant.study(), tows));
   }
 }

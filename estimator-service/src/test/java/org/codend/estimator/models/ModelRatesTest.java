@@ -158,6 +158,34 @@ class ModelRatesTest {
   }
 
   @Test
+  void aModelThatMissesTheObservedCatchSaysSo() {
+    // Rates of 1 and 100 have the lognormal mean 10 exp(ln(100)^2 / 4) = 2007, against 50.5.
+    Fixture fixture =
+        new Fixture(Results.HEAD + LINEARISED + model("family: delta-lognormal"))
+            .tow("A", "year=2010 area=a", 1, take("x", 1))
+            .tow("B", "year=2010 area=a", 1, take("x", 100))
+            .fleet("year=2010 area=a", 10);
+    assertThat(openFindings(fixture.result())).contains("predicts 39.7 times the catch");
+  }
+
+  @Test
+  void wildRefitsAreReported() {
+    // Without the one deep tow, a steep slope between the shallow ones is carried far.
+    Fixture fixture =
+        new Fixture(Results.HEAD + "uncertainty: {replicates: 200}\n" + model("terms: depth"))
+            .tow("deep", "year=2010 area=a", 1, "depth=20", take("x", 3));
+    for (int tow = 0; tow < 20; tow++) {
+      fixture.tow("T" + tow, "year=2010 area=a", 1, "depth=" + tow % 2, take("x", 1 + tow % 2 * 2));
+    }
+    assertThat(openFindings(fixture.fleet("year=2010 area=a", 100, "depth=15").result()))
+        .contains("The model is unstable");
+    assertThat(
+            openFindings(
+                fishery(model("terms: [area, depth]") + "uncertainty: {replicates: 200}").result()))
+        .doesNotContain("unstable");
+  }
+
+  @Test
   void aRankDeficientModelSaysSo() {
     assertThat(openFindings(fishery(model("terms: [area, number(year)]") + LINEARISED).result()))
         .contains("rank-deficient");

@@ -11,6 +11,7 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
  */
 final class CompoundPoisson {
   private static final double VANISHING_LOG = -37;
+  private static final double MOST_SHAPE = 1e7;
   private static final int REMEMBERED = 4096;
 
   private final double power;
@@ -47,11 +48,15 @@ final class CompoundPoisson {
     return largest + Math.log(sum * stride / y) - events - scaled;
   }
 
+  /** NaN where the distribution has all but collapsed to a point, as in a saturated model. */
   double cumulative(double y, double mean, double dispersion) {
     double events = events(mean, dispersion);
     double sum = Math.exp(-events);
     if (y == 0) {
       return sum;
+    }
+    if (events * shape > MOST_SHAPE) {
+      return Double.NaN;
     }
     double scaled = y / scale(mean, dispersion);
     double reach = 9 * Math.sqrt(events) + 12;

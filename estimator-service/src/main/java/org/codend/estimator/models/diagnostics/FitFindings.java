@@ -1,13 +1,18 @@
 package org.codend.estimator.models.diagnostics;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.codend.estimator.models.fitting.FittedModel;
 import org.codend.estimator.models.fitting.ModelData;
 import org.codend.estimator.models.fitting.Refits;
+import org.codend.estimator.rates.Rate;
+import org.codend.estimator.sample.FleetStratum;
 import org.codend.model.study.models.Model;
 import org.codend.model.study.models.Variable;
 import org.codend.model.text.Numbers;
@@ -21,10 +26,14 @@ import org.codend.statistics.catchmodel.TweedieCatch;
 import org.codend.statistics.catchmodel.ZeroInflatedCatch;
 import org.codend.statistics.design.Covariate;
 import org.codend.statistics.selection.Score;
+import org.codend.statistics.uncertainty.Spread;
+import org.codend.statistics.uncertainty.Uncertain;
 
 /** What went wrong, or nearly did, in fitting a model to the observed tows. */
 public final class FitFindings {
   private static final double HIGH_DISPERSION = 2;
+  private static final double MISCALIBRATED = 1.25;
+  private static final double UNSTABLE = 3;
   private static final double NO_INFLATION = 1e-6;
   private static final double AT_BOUND = 1e-3;
 
@@ -67,6 +76,7 @@ public final class FitFindings {
     reviewRank();
     reviewSupport();
     reviewRefits();
+    reviewStability();
   }
 
   static String leftOut(ModelData data) {
@@ -177,10 +187,45 @@ public final class FitFindings {
     }
   }
 
+  /**
+   * A few refits that extrapolate wildly swamp the bootstrap's variance, and not the linearised
+   * one.
+   */
+  private void reviewStability() {
+    Map<Uncertain, Double> efforts = new LinkedHashMap<>();
+    for (FleetStratum stratum : sheet.run().data().fleet().values()) {
+      if (fitted.at(stratum.stratum()) instanceof Rate.Known known) {
+        efforts.merge(known.value(), stratum.effort(), Double::sum);
+      }
+    }
+    Uncertain total =
+        Uncertain.weightedSum(
+            List.copyOf(efforts.keySet()),
+            efforts.values().stream().mapToDouble(effort -> effort).toArray());
+    double linearised =
+        Spread.of(Uncertain.of(total.value(), total.influence(), null)).standardError();
+    if (linearised > 0 && Spread.of(total).standardError() > UNSTABLE * linearised) {
+      sheet.warn(
+          "The model is unstable: some bootstrap refits predict extreme totals, and the standard error is over "
+              + Numbers.exact(UNSTABLE)
+              + " times the linearised one. Rely on the percentile interval and not on the CV, or put a continuous covariate into classes.");
+    }
+  }
+
   /** Remarks on the family, given a fit that converged. */
   public static void reviewDistribution(Sheet sheet, CatchFit fit, Score score) {
     CatchFamily family = fit.family();
-    if (family instanceof PoissonCatch && score.dispersion() > HIGH_DISPERSION) {
+    double[] catches = fit.tows().catches();
+    double calibration = Arrays.stream(fit.expectedCatches()).sum() / Arrays.stream(catches).sum();
+    if (calibration > MISCALIBRATED || calibration < 1 / MISCALIBRATED) {
+      sheet.warn(
+          "For the observed tows the model predicts "
+              + Numbers.rounded(calibration)
+              + " times the catch that they had, so its totals are probably off by a like factor. Try other terms or another family.");
+    }
+    // With single takes only, a high Pearson statistic reflects one unlikely take and not clumping.
+    boolean clumped = Arrays.stream(catches).anyMatch(caught -> caught > 1);
+    if (family instanceof PoissonCatch && clumped && score.dispersion() > HIGH_DISPERSION) {
       sheet.note(
           "Catches vary "
               + Numbers.rounded(score.dispersion())

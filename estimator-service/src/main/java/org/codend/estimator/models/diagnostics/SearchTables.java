@@ -99,9 +99,13 @@ public final class SearchTables {
         : List.of(plain, tree);
   }
 
+  /** A tree is worth a row if it splits the column without merely repeating its levels. */
   private static boolean divides(ModelData data, Variable variable) {
     Grouping tree = data.trees().get(variable);
-    return tree == null || tree.labels().size() > 1;
+    boolean repeats =
+        tree instanceof Grouping.LevelSets levels
+            && levels.sets().stream().allMatch(set -> set.size() == 1);
+    return tree == null || (tree.labels().size() > 1 && !repeats);
   }
 
   /** A delta model is tested on its presence part. */
