@@ -38,12 +38,12 @@ final class Outliers {
    */
   void add(String series, int factor, Row row, String column) {
     String text = row.get(column);
-    if (text == null
-        || !Decimals.isCanonical(text)
-        || (magnitudes.size() >= MOST_COLUMNS && !magnitudes.containsKey(series))) {
+    if (text == null || (magnitudes.size() >= MOST_COLUMNS && !magnitudes.containsKey(series))) {
+
       return;
     }
-    double value = Double.parseDouble(text);
+    double value =
+        Decimals.isCanonical(text) ? Double.parseDouble(text) : Numbers.parse(text).orElse(0);
     if (value <= 0) {
       return;
     }

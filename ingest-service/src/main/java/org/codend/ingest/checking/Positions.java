@@ -92,6 +92,8 @@ final class Positions {
   }
 
   private static int square(double lat, double lon) {
-    return (int) ((lat + 90) / DEGREES) * COLUMNS + (int) ((lon + 180) / DEGREES);
+    int row = (int) ((lat + 90) / DEGREES);
+    int column = (int) ((lon + 180) / DEGREES);
+    return row * COLUMNS + column;
   }
 }

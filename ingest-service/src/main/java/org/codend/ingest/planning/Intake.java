@@ -1,6 +1,7 @@
 package org.codend.ingest.planning;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -20,10 +21,12 @@ import org.codend.ingest.tables.Headings;
 import org.codend.ingest.tables.Recognition;
 import org.codend.ingest.tables.Row;
 import org.codend.ingest.tables.Table;
+import org.codend.ingest.tables.TowShape;
 import org.codend.model.api.SentFile;
 import org.codend.model.fishery.Problem;
 import org.codend.model.fishery.Refusal;
 import org.codend.model.survey.SideKind;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a submission's tables, checks each row, and sets it aside with others of its kind. */
 final class Intake {
@@ -34,6 +37,7 @@ final class Intake {
   private final EffortRows effort;
   private final SideTables sideTables;
   private final Map<String, String> namesByHash = new HashMap<>();
+  private @Nullable String plainTows;
   private boolean hasCatches;
   private long rows;
 
@@ -51,8 +55,8 @@ final class Intake {
     String twin = namesByHash.putIfAbsent(hash, file.name());
     long before = rows;
     for (Sheet sheet : Sheets.of(file, settings.charset(), archives, problems)) {
-      if (!Parcel.isIgnored(sheet.titles().get(0), settings)) {
-        problems.attempt(() -> read(table(sheet)));
+      if (!Parcel.isIgnored(sheet, settings)) {
+        problems.attempt(() -> read(sheet));
       }
     }
     if (twin != null && rows > before) {
@@ -61,25 +65,30 @@ final class Intake {
     plan.record(new SentFile(file.name(), hash, file.size(), rows - before));
   }
 
-  private Table table(Sheet sheet) {
+  private void read(Sheet sheet) {
     Heading heading = Headings.find(sheet, settings, problems);
-    TableKind kind =
-        Recognition.of(heading, settings, problems)
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        new Problem(
-                            sheet.name(),
-                            null,
-                            null,
-                            "is not a table that Codend can tell by its name or columns; name it"
-                                + " tows, catches, trips or fleet-effort, or list it in"
-                                + " fishery.yaml under tables or ignore")));
-    return new Table(heading, kind, settings);
+    List<TableKind> kinds = Recognition.of(heading, settings, problems);
+    if (kinds.isEmpty()) {
+      throw new Refusal(
+          new Problem(
+              sheet.name(),
+              null,
+              null,
+              "is not a table that Codend can tell by its name or columns; name it tows, catches,"
+                  + " trips or fleet-effort, or list it in fishery.yaml under tables or ignore"));
+    }
+    long before = rows;
+    for (TableKind kind : kinds) {
+      rows = before;
+      read(new Table(heading, kind, settings));
+    }
   }
 
   private void read(Table table) {
     hasCatches |= table.kind().equals(TableKind.CATCHES);
+    if (table.kind().equals(TableKind.TOWS) && table.shape().equals(TowShape.PLAIN)) {
+      plainTows = table.name();
+    }
     Predicate<Row> placed = inspection.of(table);
     Consumer<Row> destination = destination(table);
     long before = rows;
@@ -104,6 +113,17 @@ final class Intake {
       return sideTables.of(side, table);
     }
     return table.kind().belongsToTrips() ? trips.of(table) : effort::add;
+  }
+
+  void warnOfNoCatches() {
+    if (plainTows != null && !hasCatches) {
+      problems.warn(
+          new Problem(
+              plainTows,
+              null,
+              null,
+              "came with no catches table, so its tows count as having caught nothing"));
+    }
   }
 
   TripRows trips() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.codend.ingest.reading.Sheet;
 import org.codend.ingest.reading.Upload;
 import org.codend.ingest.settings.FisheryFile;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +38,12 @@ public record Parcel(
     return new Parcel(settings, studies, layers, tables);
   }
 
-  /** Whether a file or sheet with this title is there for people, and not to be read. */
-  public static boolean isIgnored(String title, FisheryFile settings) {
+  /** Whether a sheet is there for people, and not to be read. A lone sheet goes by its file. */
+  public static boolean isIgnored(Sheet sheet, FisheryFile settings) {
+    return sheet.titles().stream().allMatch(title -> isIgnored(title, settings));
+  }
+
+  private static boolean isIgnored(String title, FisheryFile settings) {
     return NOTES.matcher(title).matches()
         || settings.ignore().stream().anyMatch(pattern -> pattern.matches(title));
   }
@@ -51,7 +56,7 @@ public record Parcel(
         + ".yaml";
   }
 
-  Parcel without(FisheryFile ignoring) {
+  public Parcel without(FisheryFile ignoring) {
     Predicate<Upload> wanted =
         file -> !isIgnored(file.stem(), ignoring) && !isIgnored(file.fileName(), ignoring);
     return new Parcel(

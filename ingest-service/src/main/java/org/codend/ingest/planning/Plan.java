@@ -3,7 +3,7 @@ package org.codend.ingest.planning;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.codend.ingest.checking.Profile;
@@ -23,12 +23,14 @@ public final class Plan {
   /** Added to a number so that, as text, it sorts by value. */
   private static final int PADDING = 1_000_000_000;
 
+  private static final List<Kind> KINDS = List.of(Kind.values());
+
   /** Items that end with no successor, and the events that say so. */
   public record Removal(Kind kind, List<String> names, Change change) {}
 
   private final Fishery fishery;
   private final Profile profile;
-  private final SortedSet<String> studies;
+  private final Set<String> studies;
   private final Problems problems;
   private final Spool items;
   private final List<Removal> removals = new ArrayList<>();
@@ -62,7 +64,7 @@ public final class Plan {
   /** Names and labels are cleaned text, so a line break can set them apart. */
   void put(Item item) {
     changed = true;
-    String kind = Integer.toString(List.of(Kind.values()).indexOf(item.kind()));
+    String kind = Integer.toString(KINDS.indexOf(item.kind()));
     String part = Integer.toString(PADDING + item.part());
     items.add(String.join("\n", kind, item.name(), part, item.hash(), item.label()), item.packed());
   }
@@ -71,7 +73,7 @@ public final class Plan {
     changed = true;
     removals.add(removal);
     if (removal.kind() == Kind.STUDY) {
-      removal.names().forEach(studies::remove);
+      studies.removeAll(removal.names());
     }
   }
 
@@ -86,7 +88,7 @@ public final class Plan {
           String[] parts = key.split("\n", 5);
           visitor.accept(
               new Item(
-                  Kind.values()[Integer.parseInt(parts[0])],
+                  KINDS.get(Integer.parseInt(parts[0])),
                   parts[1],
                   Integer.parseInt(parts[2]) - PADDING,
                   parts[3],

@@ -60,6 +60,7 @@ public final class Planner {
     parcel.tables().forEach(file -> problems.attempt(() -> intake.read(file, archives, plan)));
     problems.refuseIfAny();
     inspection.finish();
+    intake.warnOfNoCatches();
     studies.checkColumns(plan.profile(), intake.hasRows());
 
     StoredDataCheck stored = new StoredDataCheck(studies.newDemands(), holdings, problems);

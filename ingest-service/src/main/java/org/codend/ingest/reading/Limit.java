@@ -48,11 +48,11 @@ public enum Limit {
 
   public Refusal passed(String file, @Nullable Integer line) {
     return new Refusal(
-        new Problem(
-            file,
-            line,
-            null,
-            String.format(
-                Locale.ROOT, "is past the limit of %,d %s; split or shorten it", most, unit)));
+        new Problem(file, line, null, "is past the limit of " + this + "; split or shorten it"));
+  }
+
+  @Override
+  public String toString() {
+    return String.format(Locale.ROOT, "%,d %s", most, unit);
   }
 }

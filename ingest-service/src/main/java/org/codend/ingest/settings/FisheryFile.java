@@ -20,6 +20,7 @@ import org.codend.model.Json;
 import org.codend.model.binding.Binder;
 import org.codend.model.binding.Default;
 import org.codend.model.binding.Doc;
+import org.codend.model.binding.JsonSchema;
 import org.codend.model.binding.Require;
 import org.codend.model.fishery.Fishery;
 import org.codend.model.fishery.Refusal;
@@ -98,6 +99,11 @@ public record FisheryFile(
             FisheryFile::wide,
             FisheryFile::tables)
         .allMatch(setting -> Objects.equals(setting.apply(this), setting.apply(other)));
+  }
+
+  /** The JSON Schema, for editors. */
+  public static String schema() {
+    return JsonSchema.of(FisheryFile.class, "Codend fishery");
   }
 
   public Fishery fishery() {

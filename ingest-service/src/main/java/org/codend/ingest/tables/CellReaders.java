@@ -41,6 +41,8 @@ public final class CellReaders {
   }
 
   /**
+   * The reader of one column.
+   *
    * @param source the column's name in the file, which may state another unit
    * @param dates reads this column's dates, if it holds dates
    */
@@ -112,7 +114,10 @@ public final class CellReaders {
       case Columns.UNSAMPLED -> cell -> cell;
       case CatchRecord.SAMPLE_FRACTION -> this::fraction;
       case Columns.MONTH -> this::month;
-      default -> this::numberOrText;
+      default ->
+          Columns.isAmount(column)
+              ? cell -> Objects.requireNonNullElse(decimals.read(cell), cell)
+              : this::numberOrText;
     };
   }
 

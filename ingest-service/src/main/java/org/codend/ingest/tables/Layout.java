@@ -1,6 +1,7 @@
 package org.codend.ingest.tables;
 
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,14 +66,15 @@ final class Layout {
                     name.text(),
                     text ->
                         new Column(text, text, line -> Cells.clean(value), reader(text, text))));
-    for (Column column : List.copyOf(columns.values())) {
+    List<Column> all = new ArrayList<>(columns.values());
+    for (Column column : columns.values()) {
+      String time = column.name().replaceFirst("(?<![^_])date(?![^_])", Columns.TIME);
       if (settings.typeOf(column.name()) == ColumnType.DATE
-          && column.name().contains(Columns.DATE)) {
-        columns.computeIfAbsent(
-            column.name().replace(Columns.DATE, Columns.TIME), name -> timeWithin(column, name));
+          && settings.typeOf(time) == ColumnType.TIME) {
+        all.add(timeWithin(column, time));
       }
     }
-    return List.copyOf(columns.values());
+    return all;
   }
 
   /** Ids, dates and times have points and commas of their own, which say nothing of numbers. */
@@ -110,7 +112,7 @@ final class Layout {
                 Evidence.dateOrders(heading, line -> cell(name).apply(line))));
   }
 
-  /** The time of day that is written in a date's cell. A bad date is reported by its own column. */
+  /** The time of day in a date's cell, for rows that give no other. It has no label. */
   private Column timeWithin(Column date, String name) {
     Dates reader = datesOf(date.name());
     return new Column(

@@ -24,24 +24,34 @@ public final class Recognition {
 
   private Recognition() {}
 
-  public static Optional<TableKind> of(Heading heading, FisheryFile settings, Problems problems) {
+  /** Empty if it cannot be told. Only fishery.yaml can make one sheet serve as several tables. */
+  public static List<TableKind> of(Heading heading, FisheryFile settings, Problems problems) {
+    List<TableKind> declared = declared(heading.sheet().titles(), settings);
+    return declared.isEmpty()
+        ? undeclared(heading, settings, problems).stream().toList()
+        : declared;
+  }
+
+  private static Optional<TableKind> undeclared(
+      Heading heading, FisheryFile settings, Problems problems) {
     List<String> titles = heading.sheet().titles();
     String words = ColumnName.canonical(String.join(" ", titles));
-    return declared(titles, settings)
-        .or(() -> titles.stream().flatMap(title -> TableKind.named(title).stream()).findFirst())
+    return titles.stream()
+        .flatMap(title -> TableKind.named(title).stream())
+        .findFirst()
         .or(() -> when(FLEET_WORDS.matcher(words).find(), TableKind.FLEET_EFFORT))
         .or(() -> byColumns(heading, settings, words))
         .or(() -> byWords(words))
         .or(() -> effortByColumns(heading, settings, problems));
   }
 
-  private static Optional<TableKind> declared(List<String> titles, FisheryFile settings) {
+  private static List<TableKind> declared(List<String> titles, FisheryFile settings) {
     return TableKind.all().stream()
         .filter(
             kind ->
                 settings.table(kind).files().stream()
                     .anyMatch(pattern -> titles.stream().anyMatch(pattern::matches)))
-        .findFirst();
+        .toList();
   }
 
   private static Optional<TableKind> byColumns(

@@ -37,18 +37,16 @@ public final class Table {
     this.kind = kind;
     this.shape = layout.shape();
     this.read = layout.columns();
-    read.forEach(column -> labels.put(column.name(), column.label()));
+    read.forEach(column -> labels.putIfAbsent(column.name(), column.label()));
     this.derivations = new Derivations(labels.keySet(), layout, settings);
     this.columns =
         Stream.concat(read.stream().map(Column::name), derivations.columns().stream())
             .distinct()
             .toList();
     this.times =
-        read.stream()
+        columns.stream()
             .filter(
-                column ->
-                    column.label().isEmpty() || settings.typeOf(column.name()) == ColumnType.TIME)
-            .map(Column::name)
+                column -> settings.typeOf(column) == ColumnType.TIME && labels.containsKey(column))
             .toList();
     RequiredColumns.check(heading, kind, shape, columns, settings);
   }
@@ -111,7 +109,7 @@ public final class Table {
       try {
         String value = column.reader().read(column.cell().apply(line));
         if (value != null) {
-          row.values().put(column.name(), value);
+          row.values().putIfAbsent(column.name(), value);
         }
       } catch (BadValue bad) {
         problems.error(row.problem(column.name(), bad.reason()));

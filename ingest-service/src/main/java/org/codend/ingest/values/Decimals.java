@@ -6,6 +6,7 @@ import java.text.Normalizer;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.codend.ingest.reading.Sheet;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,8 @@ public final class Decimals {
 
   /** Codes that only look like numbers: 007, or a statistical rectangle such as 37E5. */
   private static final Pattern CODE = Pattern.compile("0\\d++|\\d++[eE]\\d++|\\+\\d++");
+
+  private static final Pattern TRAILING_ZEROS = Pattern.compile("\\d++[.,]\\d*[1-9](0++)");
 
   private final Sheet.Form form;
   private final @Nullable DecimalMark declared;
@@ -58,13 +61,21 @@ public final class Decimals {
         : "write it like 1234.5, or list it under missing in fishery.yaml";
   }
 
-  /** A number in canonical form, and codes and other text as they are. */
+  /**
+   * A number in plain form, and codes and other text as they are. Since the cell may be a code, a
+   * fraction keeps its last zeros: the areas 27.1 and 27.10 are not one.
+   */
   public String numberOrText(String cell) {
     char first = cell.charAt(0);
     boolean mayBeCode =
         first == '0' || first == '+' || cell.indexOf('E') > 0 || cell.indexOf('e') > 0;
     String number = mayBeCode && CODE.matcher(cell).matches() ? null : read(cell);
-    return number == null ? cell : number;
+    if (number == null) {
+      return cell;
+    }
+    Matcher zeros =
+        cell.endsWith("0") && number.contains(".") ? TRAILING_ZEROS.matcher(cell) : null;
+    return zeros != null && zeros.matches() ? number + zeros.group(1) : number;
   }
 
   /** The number that the cell holds, or null if it holds none. */

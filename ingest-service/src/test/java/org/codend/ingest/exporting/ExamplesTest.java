@@ -37,7 +37,7 @@ class ExamplesTest {
       }
     }
     Desk original = new Desk();
-    System.out.println(example + " " + original.send(files.toArray()));
+    original.send(files.toArray());
     Desk copy = new Desk();
     copy.send("folder.zip", original.folder(1));
 

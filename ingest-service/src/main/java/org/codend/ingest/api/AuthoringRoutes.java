@@ -1,0 +1,72 @@
+package org.codend.ingest.api;
+
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import org.codend.ingest.drafting.Drafter;
+import org.codend.ingest.reading.Upload;
+import org.codend.ingest.settings.FisheryFile;
+import org.codend.ingest.spooling.Workspace;
+import org.codend.ingest.submitting.Turns;
+import org.codend.model.api.Draft;
+import org.codend.model.study.StudyFile;
+import org.codend.service.access.Caller;
+import org.codend.service.access.Permission;
+import org.codend.service.access.User;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** Help with writing fishery.yaml and studies. Nothing here reads or changes a fishery. */
+@Path("/api/ingest")
+public class AuthoringRoutes {
+  private static final String SCHEMA = "application/schema+json";
+
+  private final Caller caller;
+  private final RateLimit rateLimit;
+  private final Turns turns;
+
+  AuthoringRoutes(Caller caller, RateLimit rateLimit, Turns turns) {
+    this.caller = caller;
+    this.rateLimit = rateLimit;
+    this.turns = turns;
+  }
+
+  @POST
+  @Path("drafts")
+  @Consumes(MediaType.MULTIPART_FORM_DATA)
+  @Operation(summary = "Draft a fishery.yaml and a first study from a fishery's files")
+  public Draft draft(
+      @RestQuery @DefaultValue("my-fishery") String id,
+      @RestForm("file") @Nullable List<FileUpload> files) {
+    User user = caller.require(Permission.SEND_DATA);
+    rateLimit.admit(user);
+    List<Upload> uploads = Bodies.uploads(files);
+    try (Workspace workspace = new Workspace()) {
+      return turns.take(Turns.Size.of(uploads), () -> Drafter.draft(id, uploads, user, workspace));
+    }
+  }
+
+  @GET
+  @Path("schemas/study")
+  @Produces({SCHEMA, MediaType.APPLICATION_JSON})
+  @Operation(summary = "The JSON Schema of a study")
+  public String studySchema() {
+    return StudyFile.schema();
+  }
+
+  @GET
+  @Path("schemas/fishery")
+  @Produces({SCHEMA, MediaType.APPLICATION_JSON})
+  @Operation(summary = "The JSON Schema of fishery.yaml")
+  public String fisherySchema() {
+    return FisheryFile.schema();
+  }
+}

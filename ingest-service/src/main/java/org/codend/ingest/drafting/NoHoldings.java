@@ -1,0 +1,41 @@
+package org.codend.ingest.drafting;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.codend.ingest.checking.Profile;
+import org.codend.ingest.store.Holdings;
+import org.codend.ingest.store.Item;
+import org.codend.ingest.store.Kind;
+
+/** A fishery that holds nothing. */
+record NoHoldings(String fishery) implements Holdings {
+  @Override
+  public long version() {
+    return 0;
+  }
+
+  @Override
+  public Profile profile() {
+    return Profile.empty();
+  }
+
+  @Override
+  public List<Item> find(Kind kind, Collection<String> names) {
+    return List.of();
+  }
+
+  @Override
+  public void scan(Kind kind, Consumer<Item> visitor) {}
+
+  @Override
+  public Map<String, String> hashes(Kind kind) {
+    return Map.of();
+  }
+
+  @Override
+  public Map<String, Integer> timesStored(Kind kind, Collection<String> names) {
+    return Map.of();
+  }
+}

@@ -1,0 +1,5 @@
+/**
+ * Drafts a fishery.yaml and a first study from a fishery's files. Unlike reading, drafting may
+ * guess, because a person reads the draft; every guess is in the text or in the notes.
+ */
+package org.codend.ingest.drafting;
