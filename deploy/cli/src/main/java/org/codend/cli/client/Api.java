@@ -44,8 +44,10 @@ public record Api(URI address, Supplier<String> token) {
     return Wire.read(send(request), Receipt.class);
   }
 
-  public Draft draft(Upload upload) throws IOException {
-    return Wire.read(upload("/api/ingest/drafts", upload, "application/json"), Draft.class);
+  public Draft draft(String fishery, Upload upload) throws IOException {
+    return Wire.read(
+        upload("/api/ingest/drafts?id=" + Http.encode(fishery), upload, "application/json"),
+        Draft.class);
   }
 
   public StudyEstimates estimates(String fishery, String study) {

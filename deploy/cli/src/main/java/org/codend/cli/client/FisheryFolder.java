@@ -10,13 +10,16 @@ import java.io.Reader;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.input.BOMInputStream;
 import org.codend.cli.terminal.Failure;
+import org.codend.model.text.Names;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -40,7 +43,7 @@ public record FisheryFolder(Path folder, Upload upload, List<String> passedOver)
 
   public static FisheryFolder read(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
-      throw new Failure(folder + " is not a folder.");
+      throw new Failure(folder + " is not a folder. If it is a zip, unpack it first.");
     }
     List<Upload.NamedFile> data = new ArrayList<>();
     List<String> others = new ArrayList<>();
@@ -63,6 +66,17 @@ public record FisheryFolder(Path folder, Upload upload, List<String> passedOver)
       throw new Failure(folder + " holds no tables or studies.");
     }
     return new FisheryFolder(folder, new Upload(data), others);
+  }
+
+  /** The folder's name as an id, so that drafts from two folders do not load into one fishery. */
+  public String proposedId() {
+    String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
+    String id =
+        Normalizer.normalize(name.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
+            .replaceAll("\\p{M}", "")
+            .replaceAll("[^a-z0-9]+", "-")
+            .replaceAll("^-|-$", "");
+    return Names.isIdentifier(id) ? id : "fishery-" + Integer.toHexString(name.hashCode());
   }
 
   /** The id in the folder's description. The server checks the rest of that file. */

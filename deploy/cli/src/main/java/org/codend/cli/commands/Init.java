@@ -24,7 +24,8 @@ public final class Init extends ClientCommand {
 
   @Override
   void run(Api api, Progress progress) throws IOException {
-    Draft draft = api.draft(FisheryFolder.read(directory).upload());
+    FisheryFolder folder = FisheryFolder.read(directory);
+    Draft draft = api.draft(folder.proposedId(), folder.upload());
     String study = PLAIN_NAME.matcher(draft.studyId()).matches() ? draft.studyId() : "study";
     writeNew(directory.resolve(FisheryFolder.DESCRIPTION), draft.fisheryYaml(), progress);
     writeNew(directory.resolve("studies").resolve(study + ".yaml"), draft.studyYaml(), progress);

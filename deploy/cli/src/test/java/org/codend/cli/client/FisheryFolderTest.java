@@ -63,6 +63,14 @@ class FisheryFolderTest {
   }
 
   @Test
+  void aDraftIsNamedAfterItsFolder() throws IOException {
+    write("Baia Trawl (2020)/tows.csv", "");
+
+    assertThat(FisheryFolder.read(folder.resolve("Baia Trawl (2020)/.")).proposedId())
+        .isEqualTo("baia-trawl-2020");
+  }
+
+  @Test
   void aMissingDescriptionPointsToInit() throws IOException {
     write("tows.csv", "");
 
