@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.codend.estimator.engine.ScenarioRun;
+import org.codend.estimator.engine.StudyFailure;
 import org.codend.estimator.sample.FleetStratum;
 import org.codend.estimator.sample.Species;
 import org.codend.estimator.totals.Quantities;
@@ -16,6 +17,7 @@ import org.codend.model.strata.Stratum;
 import org.codend.model.study.deaths.Deaths;
 import org.codend.model.study.deaths.Excluder;
 import org.codend.model.study.deaths.Share;
+import org.codend.model.text.Numbers;
 import org.codend.statistics.uncertainty.Uncertain;
 
 /** Turns each catch rate into interactions, deaths and individuals per unit of effort. */
@@ -26,15 +28,20 @@ public final class DeathChain implements Quantities {
   private static final Uncertain NONE = Uncertain.exact(0);
   private static final Uncertain ALL = Uncertain.exact(1);
 
+  /** Replicate values that the chain may hold, two quantities for each rate and fate: 160 MB. */
+  private static final long MOST_REPLICATE_VALUES = 20_000_000;
+
   private record Key(Fate fate, Uncertain rate) {}
 
   private final Deaths settings;
+  private final int replicates;
   private final Shares shares;
   private final Drowning drowning;
   private final Map<Key, Map<String, Uncertain>> perEffort = new HashMap<>();
 
   private DeathChain(ScenarioRun run) {
     settings = Objects.requireNonNull(run.study().deaths());
+    replicates = run.resampler().replicates();
     shares = new Shares(run.resampler());
     drowning = new Drowning(run, settings.mortality(), shares);
   }
@@ -50,6 +57,12 @@ public final class DeathChain implements Quantities {
 
   @Override
   public Map<String, Uncertain> perEffort(Species species, FleetStratum fleet, Uncertain rate) {
+    if (2L * perEffort.size() * replicates > MOST_REPLICATE_VALUES) {
+      throw new StudyFailure(
+          "Death rates times replicates is past the limit of "
+              + Numbers.rounded((double) MOST_REPLICATE_VALUES / 2)
+              + ". Ask for fewer replicates, or pool strata.");
+    }
     return fate(species, fleet.stratum())
         .map(fate -> perEffort.computeIfAbsent(new Key(fate, rate), key -> fate.perEffort(rate)))
         .orElse(Map.of());

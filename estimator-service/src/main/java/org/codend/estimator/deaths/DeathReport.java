@@ -1,32 +1,23 @@
 package org.codend.estimator.deaths;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.codend.estimator.engine.ScenarioRun;
 import org.codend.estimator.exhibits.Exhibits;
 import org.codend.estimator.exhibits.Heading;
-import org.codend.estimator.totals.Term;
 import org.codend.model.results.Caption;
 import org.codend.model.results.Chart;
 import org.codend.model.results.Table;
-import org.codend.model.strata.Stratum;
 import org.codend.model.study.deaths.Curve;
 import org.codend.statistics.mortality.MortalityCurve;
-import org.codend.statistics.uncertainty.Spread;
 
 /** Shows each step from interactions to deaths, and the curves behind it. */
 record DeathReport(ScenarioRun run, DeathChain chain) {
   private static final int LONGEST_MINUTES = 400;
   private static final int STEP_MINUTES = 10;
   private static final int MOST_CHARTED = 8;
-
-  private record Use(String species, Stratum place, Fate fate) {}
 
   void write() {
     run.notebook()
@@ -41,67 +32,8 @@ record DeathReport(ScenarioRun run, DeathChain chain) {
     if (chain.settings().recapture().isEmpty()) {
       run.notebook().note(null, "No recapture rate is given, so individuals equal interactions.");
     }
-    writeChain();
+    new ChainTables(run, chain).write();
     writeCurves();
-  }
-
-  private void writeChain() {
-    Map<Use, SortedSet<Integer>> years = new LinkedHashMap<>();
-    List<String> dimensions = List.copyOf(run.study().strata().keySet());
-    for (String group : run.groups().keySet()) {
-      for (Term term : run.totals(group).terms()) {
-        Stratum stratum = term.fleet().stratum();
-        if (term.estimated()) {
-          Fate fate = chain.fate(term.species(), stratum).orElseThrow();
-          years
-              .computeIfAbsent(
-                  new Use(term.species().toString(), stratum.only(dimensions), fate),
-                  use -> new TreeSet<>())
-              .add(stratum.year());
-        }
-      }
-    }
-    Exhibits.of(run)
-        .table(
-            new Heading(
-                "death-chain",
-                Caption.Subject.MORTALITY,
-                "From interactions to deaths",
-                "Shares from 0 to 1. Deaths are interactions x held x dying."),
-            List.of(
-                "Species",
-                "Stratum",
-                "Years",
-                "Device fails",
-                "Large openings",
-                "Exempt",
-                "Too big",
-                "Held",
-                "Dying",
-                "Dying SE",
-                "Recaptured",
-                "Basis of dying"),
-            years.entrySet().stream().map(use -> row(use.getKey(), use.getValue())).toList());
-  }
-
-  private static Table.Row row(Use use, SortedSet<Integer> years) {
-    Fate fate = use.fate();
-    Table.Row row =
-        Table.Row.of(
-            use.species(),
-            use.place(),
-            years.size() == 1 ? years.first().toString() : years.first() + "-" + years.last(),
-            fate.failure().value(),
-            fate.largeOpenings().value(),
-            fate.exempt().value(),
-            fate.tooBig().value(),
-            fate.held().value(),
-            fate.dying().share().value(),
-            Spread.of(fate.dying().share()).standardError(),
-            fate.recapture().value(),
-            fate.dying().basis());
-    Integer vessels = fate.dying().vessels();
-    return vessels == null ? row : row.restingOn(vessels);
   }
 
   private void writeCurves() {

@@ -40,14 +40,18 @@ public final class SideRows {
                     .map(where -> placed.computeIfAbsent(where, ignored -> new ArrayList<>()))
                     .orElse(unplaced)
                     .add(row));
-    if (!unplaced.isEmpty()) {
+    warnOfUnplaced(run, kind, dimensions, unplaced.size());
+    return placed;
+  }
+
+  static void warnOfUnplaced(ScenarioRun run, SideKind kind, List<String> dimensions, int rows) {
+    if (rows > 0) {
       run.notebook()
           .warn(
               null,
               "Rows of %s left out for want of a level of %s: %s."
-                  .formatted(kind.fileName(), String.join(" or ", dimensions), unplaced.size()));
+                  .formatted(kind.fileName(), String.join(" or ", dimensions), rows));
     }
-    return placed;
   }
 
   /** A cell that ingest has checked to be filled. */

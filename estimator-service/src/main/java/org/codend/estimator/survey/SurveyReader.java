@@ -32,6 +32,7 @@ final class SurveyReader {
   private final ScenarioRun run;
   private final Survey settings;
   private final SortedMap<String, Integer> remarks = new TreeMap<>();
+  private int unplaced;
 
   SurveyReader(ScenarioRun run, Survey settings) {
     this.run = run;
@@ -55,6 +56,7 @@ final class SurveyReader {
             .filter(survey -> !survey.lengths().isEmpty())
             .toList();
     remarks.forEach((remark, rows) -> run.notebook().note(null, remark + ": " + rows + "."));
+    SideRows.warnOfUnplaced(run, SideKind.TRANSECTS, settings.by(), unplaced);
     return surveys;
   }
 
@@ -97,7 +99,7 @@ final class SurveyReader {
     }
     Optional<Stratum> stratum = SideRows.stratum(run.study(), transect, settings.by());
     if (stratum.isEmpty()) {
-      remark("Transect rows left out for want of a level of " + String.join(" or ", settings.by()));
+      unplaced++;
     }
     return stratum;
   }

@@ -48,6 +48,18 @@ class DeathChainTest {
   }
 
   @Test
+  void sharesAreShownByTheDimensionsInWhichTheyDiffer() {
+    StudyResult result =
+        fixture("deaths: {mortality: {given: [{for: {season: winter}, share: 0.9}, 0.4]}}")
+            .fleet(WINTER, 10)
+            .fleet("year=2002 season=winter", 10)
+            .result();
+    assertThat(Results.row(result, "held")).doesNotContainKeys("Species", "season", "year");
+    assertThat(Results.row(result, "dying", "winter").get("Dying").number()).isEqualTo(0.9);
+    assertThat(Results.row(result, "dying", "summer")).doesNotContainKeys("Species", "year");
+  }
+
+  @Test
   void averagesTheCurveOverObservedTowsAndCutsThemAtALimit() {
     StudyResult result =
         fixture(

@@ -32,7 +32,8 @@ class SurveyTest {
     "transect_id=b area=east length=10",
     "transect_id=c segment_id=1 area=east length=20",
     "transect_id=c segment_id=2 area=west length=5",
-    "transect_id=d area=north length=8"
+    "transect_id=d area=north length=8",
+    "transect_id=e length=3"
   };
 
   @Test
@@ -61,6 +62,7 @@ class SurveyTest {
         .contains(
             "Nothing was sighted in area north",
             "single transect in area west",
+            "Rows of transects left out for want of a level of area: 1",
             "beyond the truncation distance, left out: 1",
             "taken as one animal: 1");
   }
@@ -128,6 +130,25 @@ class SurveyTest {
     assertThat(hardshells.get("Upper").number()).isCloseTo(0.0495, within(5e-4));
     assertThat(Results.findings(result))
         .contains("hardshell in area west is apportioned to no species");
+  }
+
+  @Test
+  void surveysOfOneStratumWeighAsTheirLengths() {
+    Fixture fixture =
+        new Fixture(STUDY + "  pool_surveys: true\n  distance_unit: km\n  length_unit: nmi");
+    for (String survey : List.of("1", "3")) {
+      fixture.side(
+          Results.side(SideKind.TRANSECTS, survey, "transect_id=a area=east length=" + survey));
+      String seen = "transect_id=a species=green size=1 distance=";
+      fixture.side(
+          Results.side(
+              SideKind.SIGHTINGS, survey, seen + "0.01", seen + "0.1", seen + survey + "e-1"));
+    }
+    StudyResult result = fixture.result();
+    double halfWidth =
+        Results.row(result, "detection-models", "all surveys").get("Half-width").number();
+    assertThat(Results.row(result, "densities", "green").get("Density").number())
+        .isCloseTo(6 / (2 * 4 * 1.852 * halfWidth), within(1e-9));
   }
 
   @Test
