@@ -78,7 +78,7 @@ final class Evidence {
   private static final Uncertain ONE_TAKE = Uncertain.exact(1);
 
   private final ScenarioRun run;
-  private final Map<Support, List<Share>> shares = new IdentityHashMap<>();
+  private final IdentityHashMap<Support, List<Share>> shares = new IdentityHashMap<>();
 
   private Evidence(ScenarioRun run) {
     this.run = run;
@@ -102,7 +102,7 @@ final class Evidence {
 
   /** Rates that rest on no observation, such as published ones, add no part. */
   List<Part> behind(List<Term> terms, Period period, String quantity) {
-    Map<Sighted, Part> known = new IdentityHashMap<>();
+    IdentityHashMap<Sighted, Part> known = new IdentityHashMap<>();
     List<Part> parts = new ArrayList<>();
     for (Term term : terms) {
       if (!(term.rate() instanceof Rate.Known rate)

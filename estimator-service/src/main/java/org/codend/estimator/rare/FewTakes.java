@@ -14,13 +14,16 @@ import org.codend.model.study.Uncertainty;
 import org.codend.model.study.rare.RareEvents;
 import org.codend.model.text.Names;
 
-/** Warns of bootstrap and linearised intervals that rest on too few takes to hold their level. */
+/** Warns of intervals that rest on too few takes, and of posteriors that rest on none. */
 final class FewTakes {
   private FewTakes() {}
 
   static void warn(ScenarioRun run) {
-    if (run.study().rates().method() == Rates.Method.GAMMA_POISSON
-        || Estimates.kindOfInterval(run.study()) == Uncertainty.Interval.GAMMA) {
+    if (run.study().rates().method() == Rates.Method.GAMMA_POISSON) {
+      run.groups().keySet().forEach(group -> warnOfThePrior(run, group));
+      return;
+    }
+    if (Estimates.kindOfInterval(run.study()) == Uncertainty.Interval.GAMMA) {
       return;
     }
     Map<String, String> warnings = new LinkedHashMap<>();
@@ -36,15 +39,42 @@ final class FewTakes {
     }
   }
 
+  /** A posterior mean is above zero with no take at all, and could pass for an observed one. */
+  private static void warnOfThePrior(ScenarioRun run, String group) {
+    List<String> unseen =
+        run.periods().stream()
+            .filter(
+                period -> {
+                  List<Evidence.Part> parts = evidence(run, group, period);
+                  return !parts.isEmpty()
+                      && parts.stream().allMatch(part -> part.sighted().takes() == 0);
+                })
+            .map(Period::name)
+            .toList();
+    if (!unseen.isEmpty()) {
+      run.notebook()
+          .warn(
+              group,
+              "No take was observed in this group's strata"
+                  + (unseen.size() == run.periods().size()
+                      ? ""
+                      : " in " + String.join(", ", unseen))
+                  + ", so the estimate comes from the prior and any partial pooling. Judge it by its interval, not by its standing against the limit.");
+    }
+  }
+
+  private static List<Evidence.Part> evidence(ScenarioRun run, String group, Period period) {
+    return Evidence.of(run)
+        .behind(Terms.within(run, group, period), period, run.quantities().limited());
+  }
+
   private static Optional<String> warning(ScenarioRun run, String group) {
     int enough = RareEvents.of(run.study()).fewTakes();
     List<String> weak = new ArrayList<>();
     int withInterval = 0;
     for (Period period : run.periods()) {
       long positive =
-          Evidence.of(run)
-              .behind(Terms.within(run, group, period), period, run.quantities().limited())
-              .stream()
+          evidence(run, group, period).stream()
               .flatMap(part -> part.sighted().positive().stream())
               .distinct()
               .limit(enough)

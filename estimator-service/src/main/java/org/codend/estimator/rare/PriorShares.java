@@ -1,7 +1,6 @@
 package org.codend.estimator.rare;
 
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -57,7 +56,7 @@ final class PriorShares {
   private static Function<Stratum, @Nullable Stratum> sources(
       ScenarioRun run, Species species, List<Cell> cells) {
     Map<Stratum, Rate> standIns = new HashMap<>();
-    Map<Uncertain, Stratum> owners = new IdentityHashMap<>();
+    Map<Uncertain, Stratum> owners = new HashMap<>();
     for (Cell cell : cells) {
       Uncertain token = Uncertain.exact(1);
       owners.put(token, cell.stratum());

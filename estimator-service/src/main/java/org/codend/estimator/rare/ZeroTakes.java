@@ -47,7 +47,7 @@ final class ZeroTakes {
     List<Table.Row> strata = new ArrayList<>();
     for (String group : run.groups().keySet()) {
       for (Period period : run.periods()) {
-        if (period.years().stream().allMatch(run.data().fleetYears()::contains)) {
+        if (period.years().stream().allMatch(year -> run.data().fleetYears().contains(year))) {
           row(run, group, period.name(), period, Terms.within(run, group, period))
               .ifPresent(groups::add);
         }
@@ -146,7 +146,7 @@ final class ZeroTakes {
           "One-sided limits of "
               + run.quantities().limited()
               + ", allowing for clustered takes. The worst case puts"
-              + " every take in the least watched stratum. Effort with no rate is not covered, and limits cannot be added up.";
+              + " every take in the least watched stratum. A pooled or borrowed rate is taken to hold where it is applied. Effort with no rate is not covered, and limits cannot be added up.";
       run.notebook()
           .add(
               new Table(

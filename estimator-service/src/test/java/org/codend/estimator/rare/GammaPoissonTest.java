@@ -69,6 +69,19 @@ class GammaPoissonTest {
         .isCloseTo(0.5 * 9, within(1e-9));
   }
 
+  @Test
+  void warnsOfAnEstimateThatRestsOnNoTake() {
+    var fixture =
+        study("", "A: {where: {area: a}}, B: {where: {area: b}}")
+            .fleet("year=2020 area=a", 100)
+            .fleet("year=2020 area=b", 100);
+    var result = trips(trips(fixture, "year=2020 area=a", 10, 1), "year=2020 area=b", 10).result();
+    assertThat(result.findings())
+        .filteredOn(finding -> finding.text().contains("comes from the prior"))
+        .extracting(finding -> finding.group())
+        .containsExactly("B");
+  }
+
   private static double noTakes(String groups, String group) {
     var fixture = study("", groups).fleet("year=2020 area=a", 900).fleet("year=2020 area=b", 100);
     return Fixture.estimate(
