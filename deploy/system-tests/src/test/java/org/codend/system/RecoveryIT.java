@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -13,7 +14,6 @@ import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.codend.cli.stack.Databases;
 import org.codend.cli.stack.Part;
@@ -26,6 +26,7 @@ import org.codend.system.harness.Caller;
 import org.codend.system.harness.LiveStream;
 import org.codend.system.harness.SystemTest;
 import org.codend.system.harness.TestFishery;
+import org.codend.system.harness.TraceCollector;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -43,7 +44,7 @@ class RecoveryIT extends SystemTest {
 
   @AfterEach
   void mendTheStack() {
-    Part.services().forEach(stack::stopReplica);
+    Part.services().parallelStream().forEach(stack::stopReplica);
     stack.restore();
   }
 
@@ -161,19 +162,37 @@ class RecoveryIT extends SystemTest {
     assertThat(SmallFishery.total(fishery)).isCloseTo(SmallFishery.expectedTotal(10), within(1e-9));
   }
 
-  /** Runs two of every service, then kills the first of each. */
+  /** Runs two of every service, then kills the first of each. The second ones have tracing on. */
   private void failOverToReplicas(TestFishery fishery, TripSender sender) {
-    Map<Part, URI> replicas =
-        Part.services().parallelStream()
-            .collect(Collectors.toMap(part -> part, stack::startReplica));
-    TestFishery atReplica = fishery.as(fishery.caller().at(replicas.get(Part.REPORT)));
-    try (LiveStream live = atReplica.stream()) {
-      assertCaughtUp(fishery, sender.awaitMore());
-      sender.redirect(replicas.get(Part.INGEST));
-      Part.services().forEach(stack::kill);
-      Receipt afterwards = sender.awaitMore();
-      live.result(SmallFishery.STUDY, afterwards.version());
-      assertCaughtUp(atReplica, afterwards);
+    try (TraceCollector collector = new TraceCollector()) {
+      Map<Part, URI> replicas = stack.startReplicas(collector.settings());
+      TestFishery atReplica = fishery.as(fishery.caller().at(replicas.get(Part.REPORT)));
+      try (LiveStream live = atReplica.stream()) {
+        assertCaughtUp(fishery, sender.awaitMore());
+        sender.redirect(replicas.get(Part.INGEST));
+        Part.services().forEach(stack::kill);
+        Receipt afterwards = sender.awaitMore();
+        live.result(SmallFishery.STUDY, afterwards.version());
+        assertCaughtUp(atReplica, afterwards);
+      }
+      assertOneTraceFromUploadToReport(fishery, collector);
+    }
+  }
+
+  private static void assertOneTraceFromUploadToReport(
+      TestFishery fishery, TraceCollector collector) {
+    var results = broker().read(Topic.ESTIMATES.name(), fishery.id());
+    var header = results.get(results.size() - 1).headers().lastHeader("traceparent");
+    assertThat(header).as("the trace of the newest result").isNotNull();
+    String trace = new String(header.value(), StandardCharsets.UTF_8).split("-", -1)[1];
+
+    for (String span :
+        List.of(
+            "POST /api/ingest",
+            "apply codend.submissions",
+            "apply codend.stratified",
+            "apply codend.estimates")) {
+      await(span).atMost(Duration.ofSeconds(30)).until(() -> collector.hasSpan(trace, span));
     }
   }
 

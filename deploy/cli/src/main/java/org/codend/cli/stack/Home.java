@@ -92,7 +92,11 @@ public record Home(Path folder) {
 
   /** Environment variables that the owner wants every service to have. */
   Map<String, String> serviceSettings() {
-    return PrivateFiles.readProperties(folder.resolve("services.env"));
+    return PrivateFiles.readProperties(serviceSettingsFile());
+  }
+
+  public Path serviceSettingsFile() {
+    return folder.resolve("services.env");
   }
 
   public Path log(String process) {

@@ -10,12 +10,14 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.codend.cli.client.FisheryFolder;
 import org.codend.cli.stack.Home;
 import org.codend.cli.stack.Installation;
 import org.codend.cli.stack.Part;
 import org.codend.cli.stack.Ports;
+import org.codend.cli.stack.PrivateFiles;
 import org.codend.cli.stack.Site;
 import org.codend.cli.stack.Stack;
 import org.codend.cli.terminal.Progress;
@@ -181,6 +183,21 @@ public final class TestStack implements AutoCloseable {
   public URI startReplica(Part service) {
     Unchecked.run(servers.replica(service)::start);
     return servers.replicaAddress(service);
+  }
+
+  /** Starts a second replica of every service, with settings that the first ones do not get. */
+  public Map<Part, URI> startReplicas(Map<String, String> settings) {
+    Path file = home().serviceSettingsFile();
+    Map<String, String> usual = PrivateFiles.readProperties(file);
+    Map<String, String> wider = new TreeMap<>(usual);
+    wider.putAll(settings);
+    Unchecked.run(() -> PrivateFiles.writeProperties(file, wider));
+    try {
+      return Part.services().parallelStream()
+          .collect(Collectors.toMap(part -> part, this::startReplica));
+    } finally {
+      Unchecked.run(() -> PrivateFiles.writeProperties(file, usual));
+    }
   }
 
   public void stopReplica(Part service) {
