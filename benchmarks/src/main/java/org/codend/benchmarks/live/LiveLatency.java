@@ -35,7 +35,7 @@ public final class LiveLatency {
       Consumer<Traffic.Sent> readers = ((Consumer<Traffic.Sent>) html::want).andThen(pdf::want);
       ToDoubleFunction<Traffic.Sent> reports =
           trip -> Math.max(html.latency(trip), pdf.latency(trip));
-      Traffic.steady(dolphins, fishery, 0, warmUp, readers).forEach(reports::applyAsDouble);
+      timings(Traffic.steady(dolphins, fishery, 0, warmUp, readers), reports);
       List<Traffic.Sent> sent = Traffic.steady(dolphins, fishery, warmUp, count, readers);
       Timings live = timings(sent, watcher::latency);
       Timings documents = timings(sent, reports);

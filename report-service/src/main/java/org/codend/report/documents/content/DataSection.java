@@ -90,7 +90,7 @@ final class DataSection {
         + Digits.whole(fished.size() - unobserved(fished))
         + " of them. "
         + outline.nextTable()
-        + " sets observed effort against the fleet’s.";
+        + " sets observed effort against the fleet's.";
   }
 
   private void effort(Edition.Frame frame, String scope) {

@@ -46,7 +46,7 @@ public final class Front {
   static String stamp(Edition edition) {
     Provenance from = edition.provenance();
     return (edition.fishery().synthetic() ? "Synthetic data · " : "")
-        + (edition.withheld() == null ? "Confidential edition" : "Viewer’s edition")
+        + (edition.withheld() == null ? "Confidential edition" : "Viewer's edition")
         + " · Data version "
         + from.dataVersion()
         + " · Study revision "

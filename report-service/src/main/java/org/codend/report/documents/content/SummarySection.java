@@ -185,7 +185,7 @@ final class SummarySection {
               + ".");
     }
     if (estimates.edition().limits().stream().anyMatch(Limit::pbr)) {
-      sentences.add("PBR is a stock’s potential biological removal for a year.");
+      sentences.add("PBR is a stock's potential biological removal for a year.");
     }
     if (groups.size() > MOST_POINTS) {
       sentences.add("The section on estimates gives all " + groups.size() + " groups.");

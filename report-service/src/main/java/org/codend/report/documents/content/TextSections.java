@@ -58,7 +58,10 @@ final class TextSections {
         (text, findings) -> {
           Map<String, List<String>> scenariosByGroup = new LinkedHashMap<>();
           for (Finding one : findings) {
-            String group = one.group() == null || text.contains(one.group()) ? "" : one.group();
+            String group =
+                one.group() == null || (findings.size() == 1 && text.contains(one.group()))
+                    ? ""
+                    : one.group();
             scenariosByGroup
                 .computeIfAbsent(group, name -> new ArrayList<>())
                 .addAll(one.scenario() == null ? edition.scenarios() : List.of(one.scenario()));
@@ -67,7 +70,10 @@ final class TextSections {
               scenariosByGroup.entrySet().stream()
                   .map(entry -> scope(edition, entry.getKey(), entry.getValue()))
                   .collect(Collectors.joining("; "));
-          points.add(new Block.Fact(scope, text));
+          points.add(
+              scenariosByGroup.size() == 1
+                  ? new Block.Fact(scope, text)
+                  : new Block.Fact("", text + " This holds for " + scope + "."));
         });
     return points;
   }

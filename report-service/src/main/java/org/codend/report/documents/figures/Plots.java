@@ -17,7 +17,7 @@ public final class Plots {
     Canvas canvas = new Canvas();
     double top = chart.series().size() > 1 ? legend(canvas, chart.series()) : 0;
     canvas.heading(0, top + 10, Canvas.clip(chart.yLabel(), Drawing.WIDTH), Anchor.START);
-    double height = 180;
+    double height = 160;
     new Panel(canvas, chart.series(), new Spot(0, top + TITLE_ROOM + 2), Drawing.WIDTH, height)
         .draw();
     double bottom = top + TITLE_ROOM + height + 18;
