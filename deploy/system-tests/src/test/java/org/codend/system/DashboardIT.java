@@ -100,6 +100,10 @@ class DashboardIT extends SystemTest {
     browser.signIn(studyPage(fishery), "analyst", stack.password("analyst"));
     visitEveryTab(this::staysText);
 
+    browser.click("Map");
+    browser.shows("select[name=species]", MARKUP);
+    staysText();
+
     browser.click("Summary");
     browser.click("150");
     browser.click("Area south");
@@ -141,7 +145,7 @@ class DashboardIT extends SystemTest {
     charts(150.0 / 160);
     visitEveryTab(() -> showsNothingConfidential(browser.text("main")));
     showsNothingConfidential(browser.evaluate(REPORT));
-    assertThat(browser.text(".tabs")).doesNotContain("Study file");
+    assertThat(browser.text(".tabs")).doesNotContain("Map", "Study file");
 
     browser.click("Breakdown");
     browser.click("Area south");
@@ -164,7 +168,7 @@ class DashboardIT extends SystemTest {
     tabs.put("Summary", MARKUP);
     tabs.put("Breakdown", MARKUP);
     tabs.put("Coverage", "north");
-    tabs.put("Map", "onfidential");
+
     tabs.put("Data quality", "Methods");
     tabs.put("Versions", "Version 1");
     tabs.put("Report", "Download PDF");

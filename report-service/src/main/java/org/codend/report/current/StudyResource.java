@@ -91,7 +91,7 @@ public class StudyResource {
         request,
         head ->
             results
-                .editions(head)
+                .editions(reader.study(), head)
                 .invoke(editions -> Replies.requireSuccess(editions.of(reader.audience())))
                 .chain(() -> reports.current(reader.study(), head, reader.audience(), format))
                 .map(
@@ -107,7 +107,7 @@ public class StudyResource {
         request,
         head ->
             results
-                .editions(head)
+                .editions(reader.study(), head)
                 .chain(
                     editions ->
                         Background.compute(() -> reply.apply(editions, reader.audience()))));

@@ -58,7 +58,13 @@ public class Reports {
   public Uni<Document> current(StudyKey study, ResultHead head, Audience audience, Format format) {
     Order order = new Order(study, audience, format);
     return Background.returning(
-        Uni.createFrom().completionStage(() -> press.atLeast(order, head.id())));
+            Uni.createFrom().completionStage(() -> press.atLeast(order, head.id())))
+        .invoke(
+            document -> {
+              if (document.resultId() < head.id()) {
+                throw Results.replaced();
+              }
+            });
   }
 
   /** Renders a result that is no longer current, or is about to be frozen. */
@@ -106,8 +112,8 @@ public class Reports {
   }
 
   private Document renderNewest(Order order) {
-    ResultHead head = newest(order.study()).orElseThrow();
-    Edition edition = await(() -> results.editions(head)).of(order.audience());
+    ResultHead head = newest(order.study()).orElseThrow(Results::replaced);
+    Edition edition = await(() -> results.editions(order.study(), head)).of(order.audience());
     return new Document(head.id(), head.dataVersion(), order.format().render(edition));
   }
 

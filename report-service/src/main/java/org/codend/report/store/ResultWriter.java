@@ -4,6 +4,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
 import org.codend.model.Json;
+import org.codend.model.events.StudyKey;
 import org.codend.model.results.StudyResult;
 import org.codend.report.editions.Audience;
 import org.codend.report.editions.Editions;
@@ -35,7 +36,13 @@ public class ResultWriter {
         .chain(() -> lastGoodSummary(session, result))
         .chain(before -> Background.compute(() -> prepare(result, json, before)))
         .call(prepared -> session.insert(prepared.row))
-        .invoke(prepared -> results.hold(prepared.row.id, prepared.editions, prepared.row.body))
+        .invoke(
+            prepared ->
+                results.hold(
+                    new StudyKey(prepared.row.fishery, result.study()),
+                    prepared.row.id,
+                    prepared.editions,
+                    prepared.row.body))
         .replaceWithVoid();
   }
 

@@ -11,25 +11,26 @@ import org.codend.model.events.StudyKey;
 import org.codend.report.editions.Editions;
 import org.codend.report.editions.StudyChange;
 import org.codend.report.editions.StudySummary;
+import org.codend.service.errors.Rejection;
 import org.codend.service.work.Background;
 import org.hibernate.reactive.mutiny.Mutiny;
 
-/** The stored results. A row never changes, so those in use are also held in memory by id. */
+/** The stored results. A row never changes, so each study's newest is also held in memory. */
 @ApplicationScoped
 public class Results {
-  private static final long MOST_PACKED_BYTES_HELD = 3_000_000;
+  private static final long MOST_PACKED_BYTES_HELD = 2_000_000;
   private static final String HEAD =
       "select new org.codend.report.store.ResultHead("
           + "r.id, r.study, r.dataVersion, r.studyRevision, r.submittedAt, r.failed)"
           + " from ResultRow r where r.fishery = :fishery ";
 
-  private record Held(Editions editions, int packedBytes) {}
+  private record Held(long id, Editions editions, int packedBytes) {}
 
   private final Mutiny.SessionFactory sessions;
-  private final Cache<Long, Held> held =
+  private final Cache<StudyKey, Held> held =
       Caffeine.newBuilder()
           .maximumWeight(MOST_PACKED_BYTES_HELD)
-          .<Long, Held>weigher((id, result) -> result.packedBytes())
+          .<StudyKey, Held>weigher((study, result) -> result.packedBytes())
           .expireAfterAccess(Duration.ofMinutes(10))
           .build();
 
@@ -60,13 +61,15 @@ public class Results {
                 .getResultList());
   }
 
-  public Uni<Editions> editions(ResultHead head) {
-    Held known = held.getIfPresent(head.id());
-    if (known != null) {
+  public Uni<Editions> editions(StudyKey study, ResultHead head) {
+    Held known = held.getIfPresent(study);
+    if (known != null && known.id() == head.id()) {
       return Uni.createFrom().item(known.editions());
     }
     return body(head)
-        .chain(body -> Background.compute(() -> hold(head.id(), ResultBodies.unpack(body), body)));
+        .chain(
+            body ->
+                Background.compute(() -> hold(study, head.id(), ResultBodies.unpack(body), body)));
   }
 
   public Uni<byte[]> body(ResultHead head) {
@@ -94,18 +97,31 @@ public class Results {
         .map(rows -> rows.stream().map(row -> Json.read(row, StudyChange.class)).toList());
   }
 
-  Editions hold(long id, Editions editions, byte[] body) {
-    held.put(id, new Held(editions, body.length));
+  /** For the rare request that a rebuild overtakes. */
+  public static Rejection replaced() {
+    return new Rejection(503, "This result has just been replaced. Ask again.");
+  }
+
+  Editions hold(StudyKey study, long id, Editions editions, byte[] body) {
+    held.asMap()
+        .merge(
+            study,
+            new Held(id, editions, body.length),
+            (one, other) -> one.id() > other.id() ? one : other);
     return editions;
   }
 
   private <T> Uni<T> column(String name, Class<T> type, ResultHead head) {
-    return sessions.withStatelessSession(
-        session ->
-            session
-                .createSelectionQuery(
-                    "select r." + name + " from ResultRow r where r.id = :id", type)
-                .setParameter("id", head.id())
-                .getSingleResult());
+    return sessions
+        .withStatelessSession(
+            session ->
+                session
+                    .createSelectionQuery(
+                        "select r." + name + " from ResultRow r where r.id = :id", type)
+                    .setParameter("id", head.id())
+                    .getSingleResultOrNull())
+        .onItem()
+        .ifNull()
+        .failWith(Results::replaced);
   }
 }

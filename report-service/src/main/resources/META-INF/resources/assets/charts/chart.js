@@ -29,9 +29,9 @@ const MUTED = "#566773";
 const RULE = "#e3e8eb";
 
 export const AXIS = {
-  axisLine: { show: false },
+  axisLine: { show: false, onZero: false },
   axisTick: { show: false },
-  axisLabel: { color: MUTED, hideOverlap: true },
+  axisLabel: { color: MUTED, margin: 11, hideOverlap: true },
   splitLine: { lineStyle: { color: RULE } },
   nameTextStyle: { color: MUTED },
 };
@@ -133,7 +133,7 @@ export function tooltip(trigger) {
 }
 
 /**
- * @param {string[]} names
+ * @param {(string | {name: string, icon: string})[]} names
  * @returns {import("echarts").LegendComponentOption}
  */
 export function legend(names) {

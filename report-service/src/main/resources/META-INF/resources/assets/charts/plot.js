@@ -6,6 +6,8 @@ import { distinct } from "../core/lists.js";
 import { AXIS, INK, PALETTE, SYMBOLS, chart, legend, tooltip } from "./chart.js";
 
 const MOST_CATEGORIES = 60;
+const DASHES = "path://M0 0h5v1.5h-5zM7 0h5v1.5h-5zM14 0h5v1.5h-5z";
+const DAY = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short", timeZone: "UTC" });
 
 /**
  * @param {string} description
@@ -35,7 +37,7 @@ export function plotChart(description, plot, { height = 320, keyless, href } = {
   return chart(description, height, (width) => ({
     grid: { left: 6, right: 22, top: plot.y_label ? 34 : 12, bottom: foot, containLabel: true },
     tooltip: tooltip(plot.series.some(({ mark }) => mark === "line") ? "axis" : "item"),
-    legend: legend(names),
+    legend: legend(names.map((name) => (coloured.includes(name) ? name : { name, icon: DASHES }))),
     xAxis: {
       name: plot.x_label,
       nameLocation: "middle",
@@ -111,7 +113,7 @@ function categoryAxis(data, width) {
  */
 function valueAxis(xs, labels, padded) {
   const formatter = (/** @type {number} */ x) =>
-    labels.size === 0 ? plain(x) : (labels.get(x) ?? dateAt(x, labels));
+    labels.size === 0 ? plain(x) : (dateAt(x, labels) ?? labels.get(x) ?? "");
   const tight =
     !padded && xs.length > 1 && xs.every(Number.isInteger) && (xs[0] > 1900 || labels.size > 0);
   return {
@@ -136,7 +138,7 @@ function dateAt(x, labels) {
   const [[x0, first], [x1, last]] = [known[0], known[known.length - 1]];
   const day = 86_400_000;
   const countsDays = Date.parse(last) - Date.parse(first) === (x1 - x0) * day;
-  return countsDays ? new Date(Date.parse(first) + (x - x0) * day).toISOString().slice(0, 10) : "";
+  return countsDays ? DAY.format(Date.parse(first) + (x - x0) * day) : undefined;
 }
 
 /**

@@ -33,16 +33,14 @@ export function rangeChart(description, rows, series, ofLimit) {
       }
     : { type: /** @type {const} */ ("value") };
   const share = (/** @type {number} */ value) =>
-    `${value < 1.001 * floor ? "≤" : ""}${percent(value)}`;
+    value > 2 ? `${figure(value)}×` : `${value < 1.001 * floor ? "≤" : ""}${percent(value)}`;
   return chart(description, height, (width) => ({
     grid: { left: 4, right: 26, top: 24, bottom: foot, containLabel: true },
     tooltip: tooltip("item"),
     legend: {
-      ...legend([]),
-      show: series.length > 1,
+      ...legend(series.map(({ name }, index) => ({ name, icon: SYMBOLS[index % SYMBOLS.length] }))),
       itemWidth: 11,
       itemHeight: 11,
-      data: series.map(({ name }, index) => ({ name, icon: SYMBOLS[index % SYMBOLS.length] })),
     },
     xAxis: {
       ...AXIS,
@@ -57,10 +55,10 @@ export function rangeChart(description, rows, series, ofLimit) {
       splitArea: { show: series.length > 1, areaStyle: { color: ["#f4f6f780", "#ffffff00"] } },
       axisLabel: {
         color: INK,
-        fontSize: 13,
+        fontSize: width < 480 ? 12 : 13,
         interval: 0,
         width: Math.min(220, width * 0.34),
-        overflow: "truncate",
+        overflow: "break",
       },
     },
     series: [

@@ -80,8 +80,17 @@ function update(node, child) {
   for (const name of Object.keys({ ...before, ...child.props })) {
     if (name !== "key" && before[name] !== child.props[name]) set(element, name, child.props[name]);
   }
+  if (child.props.autofocus && !before.autofocus) queueMicrotask(() => element.focus());
+  if (child.props["data-reveal"] && child.props["data-reveal"] !== before["data-reveal"])
+    queueMicrotask(() => reveal(element));
   drawn.set(element, child);
   return element;
+}
+
+/** Scrolls a row of tabs sideways, on a narrow screen, until this one shows. */
+function reveal(/** @type {HTMLElement} */ element) {
+  const row = element.parentElement;
+  row?.scrollTo({ left: element.offsetLeft - (row.clientWidth - element.clientWidth) / 2 });
 }
 
 /**

@@ -17,6 +17,22 @@ export function figure(value) {
   return (Math.abs(value) >= 100 ? WHOLE : THREE_DIGITS).format(value);
 }
 
+/**
+ * A figure with a decimal up to 10,000, for statistics that differ by little, such as AIC.
+ * @param {number} value
+ */
+export function precise(value) {
+  const size = Math.abs(value);
+  return size >= 100 && size < 10_000
+    ? value.toLocaleString("en-US", { maximumFractionDigits: 1 })
+    : figure(value);
+}
+
+/** @param {number} bytes */
+export function fileSize(bytes) {
+  return bytes < 1e6 ? `${Math.ceil(bytes / 1000)} kB` : `${figure(bytes / 1e6)} MB`;
+}
+
 /** @param {number | undefined} share */
 export function percent(share) {
   if (share === undefined || !Number.isFinite(share)) return DASH;

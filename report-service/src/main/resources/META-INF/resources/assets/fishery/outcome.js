@@ -29,7 +29,7 @@ export function problemTable(name, problems) {
           title: "Column",
           cell: (problem) => problem.column,
         },
-        { title: name, cell: (problem) => problem.cause },
+        { title: name, cell: (problem) => h("span.sentence", problem.cause) },
       ],
       problems,
     )

@@ -2,7 +2,7 @@
 /** @import {Receipt} from "../core/types.js" */
 import { Action, post } from "../core/api.js";
 import { h } from "../core/dom.js";
-import { counted, figure } from "../core/format.js";
+import { counted, fileSize } from "../core/format.js";
 import { redraw, remembered } from "../core/redraw.js";
 import { actionButton } from "../parts/controls.js";
 import { card, withAside } from "../parts/layout.js";
@@ -76,7 +76,7 @@ export function send(fishery) {
       "li",
       { key: file.name },
       h("strong", file.name),
-      h("span.muted", `${figure(file.size / 1000)} kB`),
+      h("span.muted", fileSize(file.size)),
       h(
         "button.quiet",
         {

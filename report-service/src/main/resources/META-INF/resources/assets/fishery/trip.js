@@ -102,7 +102,7 @@ function tripCard(fishery, trip, visit) {
         h(
           "div.tools",
           actionButton("button.primary.destructive", action, "Withdraw", withdraw),
-          h("button", { onclick: () => turnTo({}) }, "Keep it"),
+          h("button", { autofocus: true, onclick: () => turnTo({}) }, "Keep it"),
         ),
       ),
     draft &&

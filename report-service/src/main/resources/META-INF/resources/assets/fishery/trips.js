@@ -33,7 +33,7 @@ export function tripList(fishery) {
     h("input", {
       type: "search",
       name: "q",
-      size: 26,
+      size: 22,
       "aria-label": "Search trips",
       placeholder: "Trip, vessel, species or date",
       ".value": q ?? "",
@@ -69,8 +69,8 @@ function tripTable(fishery, trips) {
     [
       { title: "Trip", cell: ({ id }) => h("a.figure", { href: tripAddress(fishery, id) }, id) },
       { title: "Vessel", cell: (trip) => trip.vessel },
-      { title: "First tow", numeric: true, cell: (trip) => trip.first_date },
-      { title: "Last tow", numeric: true, cell: (trip) => trip.last_date },
+      { title: "First tow", cell: (trip) => h("span.unbroken", trip.first_date) },
+      { title: "Last tow", minor: true, cell: (trip) => h("span.unbroken", trip.last_date) },
       { title: "Tows", numeric: true, cell: (trip) => figure(trip.tows) },
       {
         title: "Catch",
@@ -79,7 +79,7 @@ function tripTable(fishery, trips) {
             ? [trip.species.join(", "), h("small", counted(trip.catch_records, "record"))]
             : h("span.muted", "none"),
       },
-      { title: "Since version", numeric: true, cell: (trip) => trip.version },
+      { title: "Since version", minor: true, numeric: true, cell: (trip) => trip.version },
     ],
     trips,
     { key: (trip) => trip.id },

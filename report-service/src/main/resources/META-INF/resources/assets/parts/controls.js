@@ -49,5 +49,19 @@ export function actionButton(selector, action, text, work) {
  * @param {string} text
  * @param {Child[]} items
  */
-export const menu = (text, ...items) =>
-  h("details.menu", h("summary.button", text), h("div", items));
+export function menu(text, ...items) {
+  /** @this {HTMLDetailsElement} */
+  function onkeydown(/** @type {KeyboardEvent} */ event) {
+    if (event.key !== "Escape") return;
+    this.open = false;
+    this.querySelector("summary")?.focus();
+  }
+  return h("details.menu", { onkeydown }, h("summary.button", text), h("div", items));
+}
+
+document.addEventListener("click", ({ target }) => {
+  for (const open of document.querySelectorAll(".menu[open]")) {
+    if (!(target instanceof Node && open.firstChild?.contains(target)))
+      open.removeAttribute("open");
+  }
+});

@@ -46,7 +46,16 @@ export function tabs(items) {
     "nav.tabs",
     { "aria-label": "Sections" },
     items.map(({ text, href, current }) =>
-      h("a", { key: text, href, "aria-current": current && "page" }, text),
+      h(
+        "a",
+        {
+          key: text,
+          href,
+          "aria-current": current && "page",
+          "data-reveal": current && items.length,
+        },
+        text,
+      ),
     ),
   );
 }

@@ -2,9 +2,12 @@
 import { h } from "../core/dom.js";
 import { redraw, remembered } from "../core/redraw.js";
 
+const FEWEST_HELD_BACK = 5;
+
 /**
  * @template T
- * @typedef {{title: string, cell: (row: T) => Child, numeric?: boolean, total?: Child}} Column
+ * @typedef {{title: string, cell: (row: T) => Child, numeric?: boolean, minor?: boolean,
+ *   total?: Child}} Column a minor column is left out on a phone
  */
 
 /**
@@ -19,9 +22,16 @@ import { redraw, remembered } from "../core/redraw.js";
 export function table(name, wanted, rows, { first = 25, key, detail } = {}) {
   const columns = wanted.filter((column) => column !== false);
   const shown = remembered(`rows ${location.pathname} ${name}`, () => ({ count: first }));
+  const count = rows.length <= shown.count + FEWEST_HELD_BACK ? rows.length : shown.count;
   const cells = (/** @type {string} */ tag, /** @type {(column: Column<T>) => Child} */ content) =>
-    columns.map((column) => h(tag, { class: column.numeric && "numeric" }, content(column)));
-  const body = rows.slice(0, shown.count).map((row) => {
+    columns.map((column) =>
+      h(
+        tag,
+        { class: `${column.numeric ? "numeric" : ""} ${column.minor ? "minor" : ""}`.trim() },
+        content(column),
+      ),
+    );
+  const body = rows.slice(0, count).map((row) => {
     const more = detail?.(row);
     const id = key?.(row);
     return [
@@ -31,7 +41,11 @@ export function table(name, wanted, rows, { first = 25, key, detail } = {}) {
         cells("td", (column) => column.cell(row)),
       ),
       more
-        ? h("tr.detail", { key: `${id} detail` }, h("td", { colspan: columns.length }, more))
+        ? h(
+            "tr.detail",
+            { key: `${id} detail` },
+            h("td", { colspan: columns.length }, h("div", more)),
+          )
         : [],
     ];
   });
@@ -64,7 +78,7 @@ export function table(name, wanted, rows, { first = 25, key, detail } = {}) {
           ),
       ),
     ),
-    rows.length > shown.count &&
+    rows.length > count &&
       h("button.quiet", { onclick: showMore }, `Show more (${rows.length - shown.count} left)`),
   );
 }

@@ -1,28 +1,23 @@
 /** One figure, opened down to rates times effort, their strata, and the trips behind each rate. */
 /** @import {Shown} from "./study.js" */
-/** @import {Cell, Estimate, Frame, Origin, Rate, Support, TripContribution} from "../core/types.js" */
-import { chosen, route, tripAddress } from "../core/address.js";
-import { read } from "../core/api.js";
+/** @import {Term} from "./terms.js" */
+/** @import {Estimate, Origin} from "../core/types.js" */
+import { chosen } from "../core/address.js";
 import { h } from "../core/dom.js";
-import { counted, figure, interval, label, percent } from "../core/format.js";
-import { distinct, sum } from "../core/lists.js";
+import { figure, interval, label, percent } from "../core/format.js";
+import { sum } from "../core/lists.js";
 import { redraw, remembered } from "../core/redraw.js";
 import { selector } from "../parts/controls.js";
 import { card, tiles } from "../parts/layout.js";
-import { empty, notice, whenLoaded } from "../parts/states.js";
+import { empty, notice } from "../parts/states.js";
 import { limitOf, worstFirst } from "../parts/stocks.js";
 import { table } from "../parts/table.js";
 import { selection, spanOf } from "./selection.js";
-
-/**
- * @typedef {{key: string, name: string, rate: Rate, cells: Cell[], effort?: number,
- *   perEffort?: number, amount?: number}} Term a rate and the yearly effort that it is applied to
- */
-
-const WITHHELD = h("span.muted", "withheld");
+import { WITHHELD, termDetail } from "./term-detail.js";
+import { termsOf } from "./terms.js";
 
 /** @param {Origin} origin */
-export const originChip = (origin) =>
+const originChip = (origin) =>
   h(`span.chip.origin-${origin}`, origin === "unestimated" ? "No rate" : label(origin));
 
 /** @param {Shown} shown */
@@ -131,7 +126,7 @@ function termsCard(shown, row) {
               term.name,
             ),
         },
-        { title: "Rate is", cell: (term) => originChip(term.rate.origin) },
+        { title: "Rate is", minor: true, cell: (term) => originChip(term.rate.origin) },
         {
           title: oneUnit ? `Per ${unit}` : "Rate",
           numeric: true,
@@ -155,7 +150,11 @@ function termsCard(shown, row) {
               ? WITHHELD
               : h("strong", figure(term.amount)),
         },
-        { title: "Share of the total", cell: (term) => shareBar(term.amount, row.estimate) },
+        {
+          title: "Share of the total",
+          minor: true,
+          cell: (term) => shareBar(term.amount, row.estimate),
+        },
       ],
       terms,
       {
@@ -164,53 +163,6 @@ function termsCard(shown, row) {
       },
     ),
   );
-}
-
-/**
- * @param {Rate[]} rates
- * @param {Frame} frame
- * @param {{years: number[], divisor: number}} span
- * @param {string} quantity
- * @returns {Term[]} the largest first
- */
-function termsOf(rates, frame, { years, divisor }, quantity) {
-  /** @type {Map<string, number>} */
-  const seen = new Map();
-  return rates
-    .flatMap((rate) => {
-      const cells = rate.strata
-        .map((index) => frame.strata[index])
-        .filter((cell) => years.includes(Number(cell.stratum.year)) && cell.fleet_effort !== 0);
-      if (cells.length === 0) return [];
-      const known = cells.every((cell) => cell.fleet_effort !== undefined);
-      const effort = known ? sum(cells, (cell) => cell.fleet_effort ?? 0) / divisor : undefined;
-      const perEffort = rate.per_effort[quantity];
-      const name = nameOf(frame, cells, years.length);
-      seen.set(name, (seen.get(name) ?? 0) + 1);
-      const amount =
-        effort === undefined || perEffort === undefined ? undefined : effort * perEffort;
-      return [{ key: `${name} ${seen.get(name)}`, name, rate, cells, effort, perEffort, amount }];
-    })
-    .sort(
-      (a, b) =>
-        (b.amount ?? Infinity) - (a.amount ?? Infinity) || (b.effort ?? 0) - (a.effort ?? 0),
-    );
-}
-
-/**
- * @param {Frame} frame
- * @param {Cell[]} cells
- * @param {number} yearCount
- */
-function nameOf(frame, cells, yearCount) {
-  const parts = distinct([...frame.dimensions.map(({ name }) => name), "year"]).flatMap((name) => {
-    const levels = distinct(cells.flatMap((cell) => cell.stratum[name] ?? []));
-    if (levels.length === 0 || (name === "year" && levels.length === yearCount)) return [];
-    return [
-      `${name.replaceAll("_", " ")} ${levels.length > 3 ? `(${levels.length} levels)` : levels.join(" + ")}`,
-    ];
-  });
-  return label(parts.join(", ") || "all strata");
 }
 
 /**
@@ -227,110 +179,4 @@ function shareBar(amount, total) {
       percent(amount / total),
     )
   );
-}
-
-/**
- * @param {Shown} shown
- * @param {Estimate} row
- * @param {Frame} frame
- * @param {Term} term
- */
-function termDetail(shown, row, frame, { key, rate, cells, perEffort }) {
-  const { support } = rate;
-  const dimensions = distinct(["year", ...frame.dimensions.map(({ name }) => name)]);
-  const observed = (/** @type {Cell} */ cell, /** @type {number | undefined} */ value) =>
-    cell.withheld ? WITHHELD : figure(value);
-  return [
-    h(
-      "p",
-      h("strong", rate.rate === undefined ? "No rate on show" : `Rate ${figure(rate.rate)}`),
-      rate.se !== undefined && ` (standard error ${figure(rate.se)})`,
-      `: ${rate.source}. `,
-      support &&
-        `It rests on ${figure(support.takes)} taken in ${figure(support.effort)} of observed effort, from ${counted(support.units, "sampling unit")} (${support.positive_units} with a take) on ${counted(support.vessels, "vessel")}.`,
-      rate.support_withheld && "The observations behind it are confidential.",
-    ),
-    table(
-      `Strata of ${key}`,
-      [
-        ...dimensions.map((name) => ({
-          title: label(name),
-          cell: (/** @type {Cell} */ cell) => cell.stratum[name],
-        })),
-        {
-          title: "Observed effort",
-          numeric: true,
-          cell: (cell) => observed(cell, cell.observed_effort),
-        },
-        {
-          title: "Fleet effort",
-          numeric: true,
-          cell: (cell) => (cell.fleet_effort === undefined ? WITHHELD : figure(cell.fleet_effort)),
-        },
-        {
-          title: label(row.quantity),
-          numeric: true,
-          cell: (cell) => figure((cell.fleet_effort ?? NaN) * (perEffort ?? NaN)),
-        },
-      ],
-      cells,
-      { first: 10 },
-    ),
-    support &&
-      support.units > 0 &&
-      shown.me.analyses &&
-      (shown.current
-        ? trips(shown, row, support, key)
-        : h("p.muted", "The trips of a past version are in its fishery folder, under Download.")),
-  ];
-}
-
-/**
- * @param {Shown} shown
- * @param {Estimate} row
- * @param {Support} support
- * @param {string} key
- */
-function trips({ result, page }, { scenario, group }, support, key) {
-  const query = new URLSearchParams({ scenario, group });
-  for (const [dimension, levels] of Object.entries(support.pool))
-    levels.forEach((level) => query.append("in", `${dimension}=${level}`));
-  /** @type {import("../core/api.js").Loaded<TripContribution[]>} */
-  const loaded = read(`${route("estimator", page)}/trips?${query}`, result.provenance.data_version);
-  return [
-    h("h3", "Trips behind the rate"),
-    whenLoaded(loaded, (all) =>
-      table(
-        `Trips behind ${key}`,
-        [
-          {
-            title: "Trip",
-            total: counted(all.length, "trip"),
-            cell: ({ trip }) => h("a", { href: tripAddress(result.fishery.id, trip) }, trip),
-          },
-          { title: "Vessel", cell: (trip) => trip.vessel },
-          {
-            title: "Tows",
-            numeric: true,
-            total: figure(sum(all, (trip) => trip.tows)),
-            cell: (trip) => figure(trip.tows),
-          },
-          {
-            title: "Effort",
-            numeric: true,
-            total: figure(sum(all, (trip) => trip.effort)),
-            cell: (trip) => figure(trip.effort),
-          },
-          {
-            title: "Takes",
-            numeric: true,
-            total: figure(sum(all, (trip) => trip.takes)),
-            cell: (trip) => figure(trip.takes),
-          },
-        ],
-        all.toSorted((a, b) => b.takes - a.takes || b.effort - a.effort),
-        { first: 8 },
-      ),
-    ),
-  ];
 }

@@ -134,10 +134,11 @@ function heatMap(frame, cells, sourceOf) {
   ).map(([, row]) => row);
   const years = distinct(cells.map((cell) => cell.stratum.year)).sort();
   const columns = [
-    ...dimensions.map(({ name }) => ({
-      title: label(name),
-      cell: (/** @type {Cell[]} */ row) => row[0].stratum[name],
-    })),
+    {
+      title: dimensions.map(({ name }) => label(name)).join(" · "),
+      cell: (/** @type {Cell[]} */ row) =>
+        dimensions.map(({ name }) => row[0].stratum[name]).join(" · ") || "All strata",
+    },
     ...years.map((year) => ({
       title: year,
       numeric: true,

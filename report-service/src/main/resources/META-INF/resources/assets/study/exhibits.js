@@ -2,14 +2,17 @@
 /** @import {Shown} from "./study.js" */
 /** @import {Chart, Table} from "../core/types.js" */
 import { plotChart } from "../charts/plot.js";
-import { chosen, route, under, withQuery } from "../core/address.js";
+import { choose, chosen, route, under, withQuery } from "../core/address.js";
 import { h } from "../core/dom.js";
-import { figure, interval } from "../core/format.js";
-import { distinct, grouped } from "../core/lists.js";
+import { figure, interval, precise } from "../core/format.js";
+import { distinct } from "../core/lists.js";
 import { selector } from "../parts/controls.js";
 import { card } from "../parts/layout.js";
 import { empty } from "../parts/states.js";
 import { table } from "../parts/table.js";
+
+const MOST_UNFILTERED = 6;
+const LONGEST_UNBROKEN = 18;
 
 /** @type {Record<string, string>} */
 const HEADINGS = {
@@ -31,24 +34,41 @@ export function exhibitsOn({ result, scenario, page }, subjects) {
   );
   if (all.length === 0)
     return empty("Nothing for this scenario", h("p", "Choose another scenario above."));
-  const groups = distinct(all.flatMap(({ caption }) => caption.group ?? []));
-  const group = chosen("group", groups);
-  const sections = grouped(
-    all.filter(({ caption }) => (caption.group ?? group) === group),
-    ({ caption }) => caption.subject,
+  const topics = subjects.filter((subject) =>
+    all.some(({ caption }) => caption.subject === subject),
   );
+  const topic = chosen("topic", topics);
+  const onTopic = all.filter(({ caption }) => caption.subject === topic);
+  const ofGroups = onTopic.flatMap(({ caption }) => caption.group ?? []);
+  const groups = ofGroups.length > MOST_UNFILTERED ? distinct(ofGroups) : [];
+  const group = chosen("group", groups);
+  const exhibits = onTopic
+    .filter(({ caption }) => !group || (caption.group ?? group) === group)
+    .sort((a, b) => Number(isWide(a)) - Number(isWide(b)));
+  const pill = (/** @type {string} */ subject) =>
+    h(
+      "button",
+      { "aria-pressed": String(subject === topic), onclick: () => choose({ topic: subject }) },
+      HEADINGS[subject] ?? subject,
+    );
   return [
-    groups.length > 1 && h("div.tools", selector("Group", "group", groups, group)),
-    sections.map(([subject, exhibits]) => [
-      sections.length > 1 && h("h2.section", { key: subject }, HEADINGS[subject] ?? subject),
-      h(
-        "div.exhibits",
-        { key: `${subject} exhibits` },
-        exhibits.map((one) => exhibit(page, one, false)),
-      ),
-    ]),
+    h(
+      "div.tools",
+      topics.length > 1 && topics.map(pill),
+      selector("Group", "group", groups, group),
+    ),
+    h(
+      "div.exhibits",
+      exhibits.map((one) => exhibit(page, one, false)),
+    ),
   ];
 }
+
+/** Charts and narrow tables stand two abreast, ahead of the wide tables. */
+const isWide = (/** @type {Table | Chart} */ shown) =>
+  shown.type === "table" && shown.columns.length > 4;
+
+const letters = (/** @type {string} */ text) => text.toLowerCase().replace(/[-_ ]/g, "");
 
 /**
  * @param {string} page
@@ -57,15 +77,18 @@ export function exhibitsOn({ result, scenario, page }, subjects) {
  */
 export function exhibit(page, shown, namesScenario) {
   const { id, scenario, group, title, note } = shown.caption;
-  const about = [group, namesScenario && scenario].filter((name) => name && !title.includes(name));
+  const about = [group, namesScenario && scenario].filter(
+    (name) => name && !letters(title).includes(letters(name)),
+  );
   const heading = {
+    kind: isWide(shown) ? undefined : "half",
     key: `${id} ${scenario} ${group}`,
     title: [title, about.length > 0 && h("span.muted", ` · ${about.join(" · ")}`)],
     note,
   };
   if (shown.type === "chart")
     return card(
-      { ...heading, kind: "half" },
+      heading,
       plotChart(title, shown),
       h("details", h("summary", "Show as a table"), chartTable(shown)),
     );
@@ -84,19 +107,26 @@ function exhibitTable({ caption, columns, rows }) {
   if (rows.length === 0) return h("p.muted", "No rows.");
   const drawn = columns.map((title, index) => {
     const numeric = rows.some(({ cells }) => cells[index]?.number !== undefined);
-    const write = /^year$/i.test(title) ? String : figure;
+    const write = /^year$/i.test(title) ? String : precise;
     return {
       title,
       numeric,
       cell: (/** @type {Table["rows"][number]} */ { cells }) => {
         const { text, number } = cells[index] ?? {};
-        return number === undefined
-          ? (text ?? (numeric ? figure(undefined) : ""))
-          : h("span", { title: String(number) }, write(number));
+        if (number !== undefined) return h("span", { title: String(number) }, write(number));
+        if (!text) return numeric && figure(undefined);
+        return h(text.length > LONGEST_UNBROKEN ? "span.sentence" : "span.unbroken", text);
       },
     };
   });
-  return table(caption.title, drawn, rows, { first: 15 });
+  const filled = (/** @type {number} */ index) =>
+    rows.some(({ cells }) => cells[index]?.text || cells[index]?.number !== undefined);
+  return table(
+    caption.title,
+    drawn.filter((_, index) => filled(index)),
+    rows,
+    { first: 12 },
+  );
 }
 
 /** @param {Chart} shown */

@@ -17,17 +17,30 @@ const FATES = {
   NOTED: "Remark",
 };
 
-/** @param {Shown} shown */
+/** @typedef {{severity: Finding["severity"], groups: string[], text: string}} Caveat */
+
+/**
+ * The scenario's findings, each said once for all its groups: warnings first, then the widest.
+ * @param {Shown} shown
+ * @returns {Caveat[]}
+ */
 export function findingsOf({ result, scenario }) {
-  return result.findings.filter((finding) => (finding.scenario ?? scenario) === scenario);
+  const findings = result.findings.filter((finding) => (finding.scenario ?? scenario) === scenario);
+  return grouped(findings, ({ text }) => text)
+    .map(([text, alike]) => ({
+      text,
+      severity: alike[0].severity,
+      groups: distinct(alike.flatMap(({ group }) => group ?? [])),
+    }))
+    .sort((a, b) => b.severity.localeCompare(a.severity) || b.groups.length - a.groups.length);
 }
 
-/** @param {Finding[]} findings */
-export function findingList(findings) {
+/** @param {Caveat[]} caveats */
+export function findingList(caveats) {
   return h(
     "ul.findings",
-    findings.map(({ severity, group, text }) =>
-      h(`li.${severity}`, group && !text.includes(group) && h("strong", `${group}: `), text),
+    caveats.map(({ severity, groups, text }) =>
+      h(`li.${severity}`, text, groups.length > 0 && h("small", groups.join(", "))),
     ),
   );
 }
@@ -35,7 +48,7 @@ export function findingList(findings) {
 /** @param {Shown} shown */
 export function quality(shown) {
   const { result, scenario, frame } = shown;
-  const findings = findingsOf(shown).toSorted((a, b) => b.severity.localeCompare(a.severity));
+  const findings = findingsOf(shown);
   const tallied = result.breakdowns.filter(
     (one) => one.scenario === scenario && one.tallies.length > 0,
   );
@@ -117,7 +130,7 @@ function tallyTable(name, tallies) {
         title: "Fate",
         cell: (row) => h(`span.chip.fate-${row.fate.toLowerCase()}`, FATES[row.fate]),
       },
-      { title: "Reason", cell: (row) => row.reason },
+      { title: "Reason", cell: (row) => h("span.sentence", row.reason) },
       { title: "Rows", numeric: true, cell: (row) => figure(row.rows) },
       { title: "Share", numeric: true, cell: (row) => percent(row.share) },
     ],

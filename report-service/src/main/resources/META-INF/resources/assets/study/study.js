@@ -74,7 +74,12 @@ const TABS = [
   },
   exhibitTab("season", "Season", "season"),
   { id: "coverage", text: "Coverage", view: coverage },
-  { id: "map", text: "Map", view: map },
+  {
+    id: "map",
+    text: "Map",
+    view: map,
+    offered: (result) => result.frames.some((frame) => frame.map.length > 0),
+  },
   exhibitTab("diagnostics", "Diagnostics", "rates", "model", "survey", "mortality", "rare-events"),
   exhibitTab("risk-factors", "Risk factors", "risk-factors"),
   exhibitTab("planning", "Planning", "planning"),

@@ -110,14 +110,24 @@ function estimateTable({ result, page }, rows, limited) {
       },
       { title: "Estimate", numeric: true, cell: (row) => [estimateLink(page, row), gapNote(row)] },
       { title: `${percent(result.confidence)} interval`, numeric: true, cell: interval },
-      { title: "CV", numeric: true, cell: (row) => row.cv?.toFixed(2) ?? figure(undefined) },
+      {
+        title: "CV",
+        minor: true,
+        numeric: true,
+        cell: (row) => row.cv?.toFixed(2) ?? figure(undefined),
+      },
       limited && {
         title: allPbr ? "PBR" : "Limit",
         numeric: true,
         cell: (row) => limitCell(limitOf(result.limits, row)),
       },
-      limited && { title: "Share", numeric: true, cell: (row) => percent(row.share_of_limit) },
-      limited && { title: "Status", cell: (row) => statusChip(row.status) },
+      limited && {
+        title: "Share",
+        minor: true,
+        numeric: true,
+        cell: (row) => percent(row.share_of_limit),
+      },
+      limited && { title: "Status", minor: true, cell: (row) => statusChip(row.status) },
     ],
     rows,
     { key: (row) => row.group },
@@ -151,7 +161,11 @@ function annualSeries({ result, page }, headline, estimates) {
       "figure",
       { key: head.group },
       h("figcaption", head.group, statusChip(head.status)),
-      plotChart(`${head.group} by year`, plot, { height: 180, href, keyless: true }),
+      plotChart(`${head.group} by year`, plot, {
+        height: headline.length > 1 ? 180 : 300,
+        href,
+        keyless: true,
+      }),
     );
   });
   const years = [...new Set(annual.map((row) => row.period))];

@@ -152,6 +152,7 @@ function keptCard(me, home, { kept, published, keeps_newest, keeps_days }) {
             h("span", "Note (optional)"),
             h("input", {
               name: "note",
+              autofocus: true,
               maxlength: 500,
               ".value": form.note,
               oninput: (/** @type {Event} */ event) => (form.note = valueOf(event)),
@@ -166,8 +167,8 @@ function keptCard(me, home, { kept, published, keeps_newest, keeps_days }) {
       "Recent versions",
       [
         { title: "Data", cell: (one) => versionLink(home, one) },
-        { title: "Accepted", cell: (one) => moment(one.submitted_at) },
-        { title: "Study revision", numeric: true, cell: (one) => one.study_revision },
+        { title: "Accepted", cell: (one) => h("span.unbroken", moment(one.submitted_at)) },
+        { title: "Study revision", minor: true, numeric: true, cell: (one) => one.study_revision },
         { title: "Publication", numeric: true, cell: standing },
       ],
       kept,
