@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.codend.estimator.rates.Rate;
+import org.codend.estimator.totals.EffortShare;
 import org.codend.estimator.totals.GroupLimits;
 import org.codend.estimator.totals.GroupTotals;
 import org.codend.estimator.totals.Term;
@@ -125,31 +126,30 @@ final class Caveats {
   }
 
   private void reviewEffort(GroupTotals group) {
-    double all = GroupTotals.effortOf(group.terms(), term -> 1);
-    double unestimated = GroupTotals.effortOf(group.terms(), Term::unestimatedShare);
-    double borrowed =
-        GroupTotals.effortOf(
+    EffortShare unestimated = EffortShare.of(group.terms(), Term::unestimatedShare);
+    EffortShare borrowed =
+        EffortShare.of(
             group.terms(),
             term ->
                 term.rate() instanceof Rate.Known known && known.origin() == Origin.BORROWED
                     ? 1
                     : 0);
-    if (all == 0 && !run.data().fleetYears().isEmpty()) {
+    if (group.terms().isEmpty() && !run.data().fleetYears().isEmpty()) {
       notebook.warn(
           group.name(),
           "No fleet effort falls where " + group.group().where() + ", so every total is zero.");
     }
-    if (unestimated > 0) {
+    if (unestimated.part() > 0) {
       notebook.warn(
           group.name(),
-          Numbers.percent(unestimated / all)
-              + " of fleet effort has no rate and is missing from the totals, which are too low by whatever it caught.");
+          unestimated
+              + " has no rate and is missing from the totals, which are too low by whatever it caught.");
     }
-    if (borrowed > 0) {
+    if (borrowed.part() > 0) {
       notebook.note(
           group.name(),
-          Numbers.percent(borrowed / all)
-              + " of fleet effort uses a rate borrowed from other strata. The intervals do not allow for the rates being different there.");
+          borrowed
+              + " uses a rate borrowed from other strata. The intervals do not allow for the rates being different there.");
     }
   }
 

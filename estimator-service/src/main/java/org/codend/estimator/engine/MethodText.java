@@ -18,8 +18,6 @@ import org.codend.model.text.Numbers;
 
 /** Writes the methods that every study shares, from its settings. */
 final class MethodText {
-  private static final String SOLDEVILLA =
-      "Soldevilla, M. S., L. P. Garrison, E. Scott-Denton and J. M. Nance. 2015. Estimation of marine mammal bycatch mortality in the Gulf of Mexico shrimp otter trawl fishery. NOAA Technical Memorandum NMFS-SEFSC-672.";
 
   private MethodText() {}
 
@@ -32,7 +30,7 @@ final class MethodText {
           .method(
               "Rates",
               "Each rate is a ratio of means: the catch of all observed units in a stratum, divided by their effort.",
-              SOLDEVILLA);
+              References.SOLDEVILLA);
     }
     String sharing = sharing(study);
     if (!sharing.isEmpty()) {
@@ -74,7 +72,7 @@ final class MethodText {
                   + " years before "
                   + GroupLimits.assessmentYear(run)
                   + " has expired.",
-              SOLDEVILLA);
+              References.SOLDEVILLA);
     }
   }
 

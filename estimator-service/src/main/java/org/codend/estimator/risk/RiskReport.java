@@ -3,6 +3,7 @@ package org.codend.estimator.risk;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.codend.estimator.engine.References;
 import org.codend.estimator.engine.ScenarioRun;
 import org.codend.estimator.exhibits.Exhibits;
 import org.codend.estimator.sample.ObservedTrip;
@@ -12,8 +13,6 @@ import org.codend.model.study.deaths.RiskFactors;
 
 /** Carries out a study's section on risk factors. */
 public final class RiskReport {
-  private static final String SOLDEVILLA =
-      "Soldevilla, M. S., L. P. Garrison, E. Scott-Denton and J. M. Nance. 2015. Estimation of marine mammal bycatch mortality in the Gulf of Mexico shrimp otter trawl fishery. NOAA Technical Memorandum NMFS-SEFSC-672.";
 
   private RiskReport() {}
 
@@ -52,7 +51,7 @@ public final class RiskReport {
                       ? "Holm"
                       : "Benjamini and Hochberg")
                   + ". Takes that the estimates drop count here.",
-              SOLDEVILLA);
+              References.SOLDEVILLA);
     }
   }
 }

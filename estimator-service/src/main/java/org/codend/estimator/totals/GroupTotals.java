@@ -71,14 +71,15 @@ public final class GroupTotals {
             .flatMap(Optional::stream)
             .findFirst()
             .orElse(null);
+    EffortShare unestimated = EffortShare.of(within, Term::unestimatedShare);
     return new Total(
         name,
         period,
         quantity,
         sum(within, period, quantity),
         within,
-        period.weight() * effortOf(within, term -> 1),
-        period.weight() * effortOf(within, Term::unestimatedShare),
+        period.weight() * unestimated.whole(),
+        period.weight() * unestimated.part(),
         gap);
   }
 

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * A group's total of one quantity over a period.
  *
  * @param value the sum over the estimated terms, each year weighted as the period says
- * @param effort the group's fleet effort, weighted likewise
+ * @param effort the group's fleet effort, weighted likewise; in one unit, as {@link EffortShare}
+ *     chooses it
  * @param gap why there is no total, if there is none; the value then means nothing
  */
 public record Total(

@@ -7,7 +7,6 @@ import org.codend.model.study.Dimension;
 import org.codend.model.study.Level;
 import org.codend.model.study.Match;
 import org.codend.model.text.Names;
-import org.codend.model.text.Numbers;
 import org.codend.strata.rows.Row;
 
 /** Finds a row's level of one dimension. */
@@ -59,7 +58,7 @@ final class Levels {
     if (declared.isEmpty()) {
       return Optional.of(Names.level(value));
     }
-    Match written = new Match.Value(value, Names.fold(value), Numbers.parse(value));
+    Match written = Match.Value.of(value);
     return declared.keySet().stream().filter(written::accepts).findFirst();
   }
 

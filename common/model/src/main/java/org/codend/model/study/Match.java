@@ -16,7 +16,7 @@ public sealed interface Match {
   static Match parse(String text) {
     Matcher interval = INTERVAL.matcher(text.strip());
     if (!interval.matches()) {
-      return new Value(text, Names.fold(text), Numbers.parse(text.strip()));
+      return Value.of(text);
     }
     return new Interval(
         text.strip(),
@@ -45,13 +45,18 @@ public sealed interface Match {
     return this instanceof Value value ? other.accepts(value.text()) : other.overlaps(this);
   }
 
-  /** Equal whatever the case and spacing; 1, 01 and 1.0 are the same number. */
-  record Value(String text, String folded, OptionalDouble number) implements Match {
+  /**
+   * Equal whatever the case and spacing. 1, 01 and 1.0 are the same; the areas 27.1 and 27.10 are
+   * not.
+   */
+  record Value(String text, String level) implements Match {
+    public static Value of(String text) {
+      return new Value(text, Names.level(text));
+    }
+
     @Override
     public boolean accepts(String value) {
-      return text.equals(value)
-          || folded.equals(Names.fold(value))
-          || (number.isPresent() && number.equals(Numbers.parse(value)));
+      return text.equals(value) || level.equals(Names.level(value));
     }
 
     @Override

@@ -23,6 +23,11 @@ class MatchTest {
   }
 
   @Test
+  void areaCodesAreNotDecimals() {
+    assertThat(Match.parse("27.1").accepts("27.10")).isFalse();
+  }
+
+  @Test
   void aBackwardsIntervalIsRefused() {
     assertThatThrownBy(() -> Match.parse("[9,1]")).hasMessageContaining("holds no value");
   }
