@@ -95,7 +95,7 @@ class DashboardIT extends SystemTest {
   }
 
   @Test
-  void anAnalystOpensAFigureDownToATripCorrectsItEditsTheStudyAndPublishes() {
+  void anAnalystWorksFromAFigureToItsTripsTheStudyAndAPublication() {
     TestFishery fishery = load();
     browser.signIn(studyPage(fishery), "analyst", stack.password("analyst"));
     visitEveryTab(this::staysText);
@@ -135,6 +135,22 @@ class DashboardIT extends SystemTest {
     browser.click("Version 3");
     browser.shows(".banners", "Published by analyst", MARKUP);
     staysText();
+
+    browser.open("/fisheries/" + fishery.id() + "/trip?id=SECRET-TRIP");
+    browser.click("Withdraw…");
+    browser.click("Withdraw");
+    browser.shows("#progress", "250 → 50");
+    browser.click("Seals");
+    browser.shows("main table", "lacks 44% of effort");
+
+    String broken =
+        study()
+            .replace(
+                "fleet: {column: hours}", "fleet: {column: hours, scale: [{by_year: {1999: 2}}]}");
+    fishery.send(Map.of("studies/seals.yaml", broken));
+    browser.shows("main", "This study failed.", "no factor for 2020");
+    assertThat(stack.as("viewer").get(fishery.path("seals") + "/estimates").status())
+        .isEqualTo(409);
   }
 
   @Test

@@ -51,7 +51,8 @@ class BrowserGuard {
     String path = context.normalizedPath();
     if (path.startsWith("/assets/")) {
       headers.set("Cache-Control", "no-cache");
-    } else if (path.startsWith("/webjars/") || path.startsWith("/fonts/")) {
+    } else if (context.response().getStatusCode() < 400
+        && (path.startsWith("/webjars/") || path.startsWith("/fonts/"))) {
       headers.set("Cache-Control", "max-age=86400");
     } else {
       headers.set("Cache-Control", "no-store");

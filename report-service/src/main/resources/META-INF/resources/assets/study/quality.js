@@ -114,27 +114,21 @@ function withheldCard({ withheld, fishery }) {
  */
 function tallyTable(name, tallies) {
   if (tallies.length === 0) return h("p.muted", "No counts to show.");
-  const rows = grouped(tallies, (tally) => tally.subject).flatMap(([, alike]) => {
+  const tables = grouped(tallies, (tally) => tally.subject).map(([subject, alike]) => {
     const total = sum(alike, (tally) => (tally.fate === "NOTED" ? 0 : tally.rows));
-    return alike.map((tally, index) => ({
-      ...tally,
-      first: index === 0,
-      share: tally.rows / total,
-    }));
+    const fate = (/** @type {Tally} */ tally) => [
+      h(`span.chip.fate-${tally.fate.toLowerCase()}`, FATES[tally.fate]),
+      tally.reason !== "used" && ` ${tally.reason}`,
+    ];
+    return table(
+      `${name}: ${subject}`,
+      [
+        { title: SUBJECTS[alike[0].subject], cell: fate },
+        { title: "Rows", numeric: true, cell: (tally) => figure(tally.rows) },
+        { title: "Share", numeric: true, cell: (tally) => percent(tally.rows / total) },
+      ],
+      alike,
+    );
   });
-  return table(
-    name,
-    [
-      { title: "Table", cell: (row) => row.first && h("strong", SUBJECTS[row.subject]) },
-      {
-        title: "Fate",
-        cell: (row) => h(`span.chip.fate-${row.fate.toLowerCase()}`, FATES[row.fate]),
-      },
-      { title: "Reason", cell: (row) => h("span.sentence", row.reason) },
-      { title: "Rows", numeric: true, cell: (row) => figure(row.rows) },
-      { title: "Share", numeric: true, cell: (row) => percent(row.share) },
-    ],
-    rows,
-    { first: 50 },
-  );
+  return h("div.stack.tallies", tables);
 }

@@ -106,7 +106,11 @@ function estimateTable({ result, page }, rows, limited) {
     [
       {
         title: limited ? "Stock" : "Group",
-        cell: (row) => [h("strong", row.group), row.note && h("small", label(row.note))],
+        cell: (row) => [
+          h("strong", row.group),
+          limitRemarks(limitOf(result.limits, row)),
+          row.note && h("small", label(row.note)),
+        ],
       },
       { title: "Estimate", numeric: true, cell: (row) => [estimateLink(page, row), gapNote(row)] },
       { title: `${percent(result.confidence)} interval`, numeric: true, cell: interval },
@@ -118,12 +122,12 @@ function estimateTable({ result, page }, rows, limited) {
       },
       limited && {
         title: allPbr ? "PBR" : "Limit",
+        minor: true,
         numeric: true,
-        cell: (row) => limitCell(limitOf(result.limits, row)),
+        cell: (row) => figure(limitOf(result.limits, row)?.value),
       },
       limited && {
-        title: "Share",
-        minor: true,
+        title: "Of limit",
         numeric: true,
         cell: (row) => percent(row.share_of_limit),
       },
@@ -135,13 +139,16 @@ function estimateTable({ result, page }, rows, limited) {
 }
 
 /** @param {Limit | undefined} limit */
-function limitCell(limit) {
-  return [
-    figure(limit?.value),
+function limitRemarks(limit) {
+  return h(
+    "small",
     limit?.smallest !== limit?.largest &&
-      h("small", `stocks ${figure(limit?.smallest)} to ${figure(limit?.largest)}`),
-    limit?.expired && h("small.caution", `${limit.surveyed ?? ""} survey expired`),
-  ];
+      h(
+        "span.minor",
+        `Single stocks' PBRs run from ${figure(limit?.smallest)} to ${figure(limit?.largest)}. `,
+      ),
+    limit?.expired && h("span.caution", `The ${limit.surveyed} survey has expired.`),
+  );
 }
 
 /**
