@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.codend.cli.http.Reply;
 import org.codend.cli.stack.Home;
@@ -37,12 +36,11 @@ import org.junit.jupiter.api.Test;
  * caller.
  */
 class AccessIT extends SystemTest {
-  private static final IntPredicate UNAUTHENTICATED = status -> status == 401;
-  private static final IntPredicate FORBIDDEN = status -> status == 403;
+  private static final Set<Integer> UNAUTHENTICATED = Set.of(401);
+  private static final Set<Integer> FORBIDDEN = Set.of(403);
 
   /** A route may still object to the placeholder request, but only after letting the caller in. */
-  private static final IntPredicate ADMITTED =
-      status -> status / 100 == 2 || Set.of(400, 404, 409, 422).contains(status);
+  private static final Set<Integer> ADMITTED = Set.of(200, 201, 204, 400, 404, 409, 422);
 
   private final HttpClient client =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -137,7 +135,7 @@ class AccessIT extends SystemTest {
         assertThat(browser.send(write.copy()).status()).as("%s", route).isEqualTo(403);
         assertThat(browser.send(write.header("X-Requested-With", "test")).status())
             .as("%s", route)
-            .matches(ADMITTED::test);
+            .isIn(ADMITTED);
       }
     }
   }
@@ -168,17 +166,14 @@ class AccessIT extends SystemTest {
     return allowed.getOrDefault(route.toString(), Set.of()).contains(role);
   }
 
-  private void walk(Caller caller, Function<Route, IntPredicate> expected) {
+  private void walk(Caller caller, Function<Route, Set<Integer>> expected) {
     assertSoftly(
         softly -> {
           for (Route route : routes) {
             for (URI address :
                 new TreeSet<>(List.of(stack.address(), stack.address(route.service())))) {
               int status = statusOf(route.request(caller.at(address), fishery.id()).build());
-              softly
-                  .assertThat(expected.apply(route).test(status))
-                  .as("%s at %s answered %d", route, address, status)
-                  .isTrue();
+              softly.assertThat(status).as("%s at %s", route, address).isIn(expected.apply(route));
             }
           }
         });
