@@ -95,6 +95,9 @@ class HistoryIT extends SystemTest {
         .orFail();
     assertThat(admin.send("PUT", study + "?base_revision=1", "application/yaml", STUDY).status())
         .isEqualTo(409);
+    for (String slip : List.of("?dry_run=yes", "?dry_run", "?dryRun=true")) {
+      assertThat(admin.send("DELETE", study + slip, "text/plain", "").status()).isEqualTo(400);
+    }
     admin.send("DELETE", study, "text/plain", "").orFail();
 
     assertThat(admin.get(routes + "/studies", StudyListing[].class)).isEmpty();

@@ -1,6 +1,7 @@
 package org.codend.ingest.planning;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,7 +10,6 @@ import java.util.stream.Stream;
 import org.codend.ingest.reading.Cells;
 import org.codend.ingest.reading.Limit;
 import org.codend.ingest.reading.Problems;
-import org.codend.ingest.spooling.Hashes;
 import org.codend.ingest.store.Holdings;
 import org.codend.ingest.store.Item;
 import org.codend.ingest.store.Kind;
@@ -70,16 +70,16 @@ final class TripPlanner {
                   + Problems.quote(alike.get(0).name())
                   + " only in case or leading zeros; if they are one trip, withdraw one"));
     }
-    Trip trip = assembly.assemble(sent, stored == null ? null : stored.read(Trip.class));
+    byte[] before = stored == null ? null : stored.json();
+    Trip trip = assembly.assemble(sent, before == null ? null : Json.read(before, Trip.class));
     preview.trip(trip);
     byte[] json = Json.bytes(trip);
     Row first = sent.rows().get(0);
     Limit.TRIP_BYTES.check(json.length, first.table().name(), first.line());
-    String hash = Hashes.of(json);
-    if (stored != null && stored.hash().equals(hash)) {
+    if (Arrays.equals(json, before)) {
       plan.summary().unchangedTrip();
     } else {
-      plan.put(Item.of(Kind.TRIP, trip.id(), 0, hash, label(trip), json));
+      plan.put(Item.of(Kind.TRIP, trip.id(), 0, "", label(trip), json));
       plan.summary().trip(trip, stored != null);
     }
   }

@@ -1,6 +1,7 @@
 package org.codend.ingest.reading;
 
 import java.text.Normalizer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.codend.model.text.Numbers;
 
@@ -9,6 +10,7 @@ public final class Cells {
   private static final Pattern SPACES = Pattern.compile("[\\p{Z}\\t\\n\\r\\f\\x0b]+");
   private static final Pattern INVISIBLE =
       Pattern.compile("[\\p{Cc}\\p{Cs}\\x{feff}\\x{200b}\\x{200e}\\x{200f}&&[^\\t\\n\\r\\f\\x0b]]");
+  private static final Pattern FULL_WIDTH = Pattern.compile("[\\x{ff01}-\\x{ff5e}]+");
   private static final Pattern FORMULA_LIKE = Pattern.compile("'*+[=+\\-@].*");
 
   private Cells() {}
@@ -20,11 +22,20 @@ public final class Cells {
       char c = cell.charAt(i);
       if (c < ' ' || c > '~' || (c == ' ' && previous == ' ')) {
         String visible = SPACES.matcher(INVISIBLE.matcher(cell).replaceAll("")).replaceAll(" ");
-        return Normalizer.normalize(visible, Normalizer.Form.NFC).strip();
+        return Normalizer.normalize(narrowed(visible), Normalizer.Form.NFC).strip();
       }
       previous = c;
     }
     return cell.strip();
+  }
+
+  /** East Asian keyboards type letters and digits in a full-width form. */
+  private static String narrowed(String text) {
+    return FULL_WIDTH
+        .matcher(text)
+        .replaceAll(
+            wide ->
+                Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));
   }
 
   /** Puts an apostrophe before text that a spreadsheet would run as a formula. */

@@ -39,7 +39,10 @@ record DelimitedSheet(Upload file, Charset charset, char separator) implements S
     };
   }
 
-  /** One for each separator near the start. Spaces count only between quotes, as R writes them. */
+  /**
+   * Commas, and each other separator near the start. Spaces count only between quotes, as R writes
+   * them.
+   */
   @Override
   public List<Sheet> interpretations() {
     CharBuffer buffer = CharBuffer.allocate(SNIFFED_CHARACTERS);
@@ -49,13 +52,11 @@ record DelimitedSheet(Upload file, Charset charset, char separator) implements S
       throw new UncheckedIOException(e);
     }
     String start = buffer.flip().toString();
-    List<Sheet> sheets =
-        (QUOTED_WORDS.matcher(start).lookingAt() ? SEPARATORS + ' ' : SEPARATORS)
-            .chars()
-            .filter(candidate -> start.indexOf(candidate) >= 0)
-            .<Sheet>mapToObj(candidate -> new DelimitedSheet(file, charset, (char) candidate))
-            .toList();
-    return sheets.isEmpty() ? List.of(this) : sheets;
+    return (QUOTED_WORDS.matcher(start).lookingAt() ? SEPARATORS + ' ' : SEPARATORS)
+        .chars()
+        .filter(candidate -> candidate == ',' || start.indexOf(candidate) >= 0)
+        .<Sheet>mapToObj(candidate -> new DelimitedSheet(file, charset, (char) candidate))
+        .toList();
   }
 
   @Override

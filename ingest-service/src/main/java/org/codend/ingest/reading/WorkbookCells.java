@@ -25,9 +25,11 @@ final class WorkbookCells {
   }
 
   private final LocalDate epoch;
+  private final boolean computed;
   private final Map<String, Shown> formats = new HashMap<>();
 
-  WorkbookCells(boolean from1904) {
+  WorkbookCells(boolean from1904, boolean computed) {
+    this.computed = computed;
     epoch = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
   }
 
@@ -37,7 +39,7 @@ final class WorkbookCells {
       return number(number.doubleValue(), cell);
     }
     if (cell.getType() == CellType.FORMULA && value == null) {
-      return "#UNCALCULATED!";
+      return computed && cell.getRawValue() != null ? "" : "#UNCALCULATED!";
     }
     if (cell.getType() == CellType.ERROR) {
       return Objects.requireNonNullElse(cell.getRawValue(), "#VALUE!");

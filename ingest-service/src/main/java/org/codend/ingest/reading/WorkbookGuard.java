@@ -16,43 +16,53 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
  */
 final class WorkbookGuard implements Archives.Sink {
   private static final int MOST_BYTES_HELD = 8_000_000;
-  private static final int ROW_END = ending("row>");
+  private static final int ROW_END = ascii("row>").getInt();
+  private static final long COMPUTED_TEXT = ascii(" t=\"str\"").getLong();
   private static final Pattern NEVER_READ =
       Pattern.compile("xl/(media/|pivotCache/|drawings/|calcChain|comments).*");
 
   private final Upload file;
-  private int window;
+  private long window;
+  private boolean computedText;
   private long held;
 
   private WorkbookGuard(Upload file) {
     this.file = file;
   }
 
-  static void check(Upload file, Archives archives) throws IOException {
+  /**
+   * Answers whether any formula is marked as having given text. The reader cannot tell one that
+   * gave empty text from one that was never computed, and only the first kind is so marked.
+   */
+  static boolean check(Upload file, Archives archives) throws IOException {
+    WorkbookGuard guard = new WorkbookGuard(file);
     try (ZipFile zip = archives.open(file)) {
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
         if (entry.getName().toLowerCase(Locale.ROOT).endsWith("sharedstrings.xml")) {
           Limit.SHARED_TEXT_BYTES.check(entry.getSize(), file.name(), null);
           archives.inflate(file, zip, entry, OutputStream.nullOutputStream()::write);
         } else if (!NEVER_READ.matcher(entry.getName()).matches()) {
-          archives.inflate(file, zip, entry, new WorkbookGuard(file));
+          guard.held = 0;
+          archives.inflate(file, zip, entry, guard);
         }
       }
     }
+    return guard.computedText;
   }
 
   @Override
   public void write(byte[] bytes, int offset, int length) {
     for (int i = offset; i < offset + length; i++) {
       window = window << Byte.SIZE | Byte.toUnsignedInt(bytes[i]);
-      held = window == ROW_END ? 0 : held + 1;
+      held = (int) window == ROW_END ? 0 : held + 1;
+      computedText |= window == COMPUTED_TEXT;
     }
     if (held > MOST_BYTES_HELD) {
       throw file.refused("has a row or styles too large to read; save its sheets as CSV");
     }
   }
 
-  private static int ending(String fourLetters) {
-    return ByteBuffer.wrap(fourLetters.getBytes(StandardCharsets.US_ASCII)).getInt();
+  private static ByteBuffer ascii(String text) {
+    return ByteBuffer.wrap(text.getBytes(StandardCharsets.US_ASCII));
   }
 }

@@ -16,16 +16,17 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 
 /** One sheet of an XLSX workbook. Formulas give the value that was last computed. */
-record WorkbookSheet(Upload file, int index, String title, boolean alone) implements Sheet {
+record WorkbookSheet(Upload file, int index, String title, boolean alone, boolean computed)
+    implements Sheet {
   private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, true);
 
   /** The sheets that hold anything. */
   static List<Sheet> of(Upload file, Archives archives) {
+    boolean computed = undamaged(file, () -> WorkbookGuard.check(file, archives));
     List<String> titles =
         undamaged(
             file,
             () -> {
-              WorkbookGuard.check(file, archives);
               try (ReadableWorkbook book = new ReadableWorkbook(file.path().toFile())) {
                 return book.getSheets().map(sheet -> Cells.clean(sheet.getName())).toList();
               }
@@ -33,11 +34,12 @@ record WorkbookSheet(Upload file, int index, String title, boolean alone) implem
     Limit.FILES.check(titles.size(), file.name(), null);
     List<WorkbookSheet> filled =
         IntStream.range(0, titles.size())
-            .mapToObj(index -> new WorkbookSheet(file, index, titles.get(index), false))
+            .mapToObj(index -> new WorkbookSheet(file, index, titles.get(index), false, computed))
             .filter(sheet -> !sheet.firstLines(1).isEmpty())
             .toList();
     return filled.size() == 1
-        ? List.of(new WorkbookSheet(file, filled.get(0).index(), filled.get(0).title(), true))
+        ? List.of(
+            new WorkbookSheet(file, filled.get(0).index(), filled.get(0).title(), true, computed))
         : List.copyOf(filled);
   }
 
@@ -62,7 +64,7 @@ record WorkbookSheet(Upload file, int index, String title, boolean alone) implem
             undamaged(file, () -> new ReadableWorkbook(file.path().toFile(), WITH_FORMATS));
         Stream<Row> rows = undamaged(file, () -> book.getSheet(index).orElseThrow().openStream())) {
       Iterator<Row> remaining = rows.iterator();
-      WorkbookCells cells = new WorkbookCells(book.isDate1904());
+      WorkbookCells cells = new WorkbookCells(book.isDate1904(), computed);
       while (undamaged(file, remaining::hasNext)) {
         Line line = undamaged(file, () -> line(remaining.next(), cells));
         if (line.width() > 0 && !visitor.test(line)) {
@@ -97,7 +99,7 @@ record WorkbookSheet(Upload file, int index, String title, boolean alone) implem
       throw refusal;
     } catch (Exception e) {
       throw file.refused(
-          "is damaged, encrypted or not an XLSX workbook; save it again as .xlsx or CSV");
+          "is damaged, encrypted or in the Strict Open XML form; save it again as an ordinary .xlsx workbook or as CSV");
     }
   }
 }

@@ -21,7 +21,11 @@ import java.util.function.BiConsumer;
  * Records with equal keys keep the order in which they were added.
  */
 public final class Spool {
-  private static final int MEMORY_BYTES = 16 << 20;
+  /** Small runs die young, which spares the collector; later ones grow, to keep their files few. */
+  private static final int MEMORY_BYTES = 3 << 20;
+
+  private static final int RUNS_PER_SIZE = 64;
+  private static final int MOST_GROWTH = 8;
   private static final int ENTRY_OVERHEAD = 88;
   private static final int BUFFER_BYTES = 1 << 15;
 
@@ -47,7 +51,7 @@ public final class Spool {
   public void add(String key, byte[] value) {
     held.add(new Entry(key, value));
     heldBytes += ENTRY_OVERHEAD + key.length() + value.length;
-    if (heldBytes > memoryBytes) {
+    if (heldBytes > (long) memoryBytes * Math.min(MOST_GROWTH, 1 + runs.size() / RUNS_PER_SIZE)) {
       spill();
     }
   }

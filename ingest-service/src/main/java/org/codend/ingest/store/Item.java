@@ -16,7 +16,7 @@ import org.codend.model.Json;
  * without parsing it again.
  *
  * @param part counts from 0 through a year of effort; other items have one part
- * @param hash of the content of all the parts
+ * @param hash of the content of all the parts; empty for a trip, whose body is compared instead
  * @param label the text that a search for a trip looks in, led by its last date; a study's title
  * @param packed the body, deflated unless it is short
  */

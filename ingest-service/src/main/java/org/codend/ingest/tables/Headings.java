@@ -74,7 +74,7 @@ public final class Headings {
         }
       }
     }
-    if (failure != null && (best == null || best.keys() == 0)) {
+    if (failure != null && (best == null || (best.keys() == 0 && best.words() < 2))) {
       throw failure;
     }
     if (best == null) {

@@ -36,11 +36,19 @@ public final class Recognition {
       Heading heading, FisheryFile settings, Problems problems) {
     List<String> titles = heading.sheet().titles();
     String words = ColumnName.canonical(String.join(" ", titles));
-    return titles.stream()
-        .flatMap(title -> TableKind.named(title).stream())
-        .findFirst()
-        .or(() -> when(FLEET_WORDS.matcher(words).find(), TableKind.FLEET_EFFORT))
-        .or(() -> byColumns(heading, settings, words))
+    Optional<TableKind> named =
+        titles.stream().flatMap(title -> TableKind.named(title).stream()).findFirst();
+    if (named.isPresent()) {
+      return named;
+    }
+    if (FLEET_WORDS.matcher(words).find()) {
+      boolean mayBeObserved =
+          words.contains("observ")
+              || byWords(words).isPresent()
+              || new ColumnMap(heading, TableKind.TOWS, settings).has(Columns.TOW_ID);
+      return when(!mayBeObserved, TableKind.FLEET_EFFORT);
+    }
+    return byColumns(heading, settings, words)
         .or(() -> byWords(words))
         .or(() -> effortByColumns(heading, settings, problems));
   }

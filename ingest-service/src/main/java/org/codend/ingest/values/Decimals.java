@@ -2,7 +2,6 @@ package org.codend.ingest.values;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.text.Normalizer;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -86,10 +85,7 @@ public final class Decimals {
     if (isCanonical(cell) && !groupsByPoint(cell)) {
       return cell;
     }
-    String text = Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('−', '-');
-    if (cell.codePoints().anyMatch(c -> Character.getType(c) == Character.OTHER_NUMBER)) {
-      return null;
-    }
+    String text = cell.replace('−', '-');
     boolean byPoint = WITH_POINT.matcher(text).matches();
     boolean byComma = WITH_COMMA.matcher(text).matches();
     if (byPoint && byComma && EITHER.matcher(text).matches()) {

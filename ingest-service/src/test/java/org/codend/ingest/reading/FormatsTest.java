@@ -56,6 +56,7 @@ class FormatsTest {
         Named.of("UTF-16 unmarked", CLEAN.getBytes(StandardCharsets.UTF_16LE)),
         Named.of("Windows-1252", CLEAN.getBytes(Charset.forName("windows-1252"))),
         Named.of("split accents", Normalizer.normalize(CLEAN, Normalizer.Form.NFD)),
+        Named.of("full-width digits", CLEAN.replace("1200", "１２００")),
         Named.of("CRLF", CLEAN.replace("\n", "\r\n")),
         Named.of("CR", CLEAN.replace('\n', '\r')),
         Named.of("no last line end", CLEAN.strip()),
@@ -142,6 +143,13 @@ class FormatsTest {
   }
 
   @Test
+  void aTableOfOneColumnHasNoSeparator() {
+    Desk desk = Desk.plain();
+    desk.send("trips.csv", "trip_id\nA;1");
+    assertThat(desk.trips()).containsOnlyKeys("A;1");
+  }
+
+  @Test
   void mixedEncodingsAreRefused() {
     byte[] file = CLEAN.replaceFirst("ñ", "Ã±").getBytes(StandardCharsets.ISO_8859_1);
     assertThat(Desk.plain().refusal("tows.csv", file)).contains("line 2: is UTF-8 here");
@@ -220,5 +228,6 @@ class FormatsTest {
     assertThat(warnings).contains("d.csv: was read as fleet effort");
     assertThat(desk.refusal("e.csv", "haul_no,date,days\n1,2020-01-01,3"))
         .contains("e.csv: is not a table");
+    assertThat(desk.refusal("logbook.csv", CLEAN)).contains("logbook.csv: is not a table");
   }
 }
