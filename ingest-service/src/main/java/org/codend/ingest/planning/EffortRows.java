@@ -1,6 +1,5 @@
 package org.codend.ingest.planning;
 
-import com.fasterxml.jackson.databind.util.RawValue;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ import org.codend.ingest.spooling.Spool;
 import org.codend.ingest.spooling.Workspace;
 import org.codend.ingest.store.Holdings;
 import org.codend.ingest.store.Item;
+import org.codend.ingest.store.JsonLists;
 import org.codend.ingest.store.Kind;
 import org.codend.ingest.tables.Row;
 import org.codend.model.Json;
@@ -37,9 +37,6 @@ final class EffortRows {
     final MessageDigest digest = Hashes.sha256();
     long rows;
   }
-
-  /** {@link Change.EffortReplaced}, with rows that are JSON already. */
-  private record Batch(String type, int year, int batch, List<RawValue> rows) {}
 
   private final Spool spool;
 
@@ -88,7 +85,7 @@ final class EffortRows {
     private final Plan plan;
     private final String year;
     private final String hash;
-    private final List<RawValue> rows = new ArrayList<>();
+    private final List<byte[]> rows = new ArrayList<>();
     private long rowsLeft;
     private int bytes;
     private int number;
@@ -101,11 +98,12 @@ final class EffortRows {
     }
 
     void add(String row) {
-      rows.add(new RawValue(row));
+      rows.add(row.getBytes(StandardCharsets.UTF_8));
       bytes += row.length();
       if (--rowsLeft == 0 || bytes >= BATCH_BYTES) {
         byte[] json =
-            Json.bytes(new Batch("effort-replaced", Integer.parseInt(year), number, rows));
+            JsonLists.filled(
+                new Change.EffortReplaced(Integer.parseInt(year), number, List.of()), rows);
         plan.put(Item.of(Kind.EFFORT, year, number++, hash, "", json));
         rows.clear();
         bytes = 0;

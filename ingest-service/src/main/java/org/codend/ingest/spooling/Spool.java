@@ -10,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
@@ -29,7 +28,11 @@ public final class Spool {
   private static final int ENTRY_OVERHEAD = 88;
   private static final int BUFFER_BYTES = 1 << 15;
 
-  private record Entry(String key, byte[] value) {}
+  private record Entry(String key, byte[] value) {
+    int byKey(Entry other) {
+      return key.compareTo(other.key);
+    }
+  }
 
   private record Run(Path file, int entries) {}
 
@@ -59,7 +62,7 @@ public final class Spool {
   /** May be called any number of times. */
   public void forEach(BiConsumer<String, byte[]> visitor) {
     if (runs.isEmpty()) {
-      held.sort(Comparator.comparing(Entry::key));
+      held.sort(Entry::byKey);
       held.forEach(entry -> visitor.accept(entry.key(), entry.value()));
       return;
     }
@@ -72,7 +75,7 @@ public final class Spool {
   }
 
   private void spill() {
-    held.sort(Comparator.comparing(Entry::key));
+    held.sort(Entry::byKey);
     Path file = workspace.newFile();
     try (DataOutputStream out =
         new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file), BUFFER_BYTES))) {
@@ -92,10 +95,7 @@ public final class Spool {
 
   private void merge(BiConsumer<String, byte[]> visitor) throws IOException {
     List<Cursor> cursors = new ArrayList<>();
-    Queue<Cursor> waiting =
-        new PriorityQueue<>(
-            Comparator.<Cursor, String>comparing(cursor -> cursor.entry.key())
-                .thenComparingInt(cursor -> cursor.order));
+    Queue<Cursor> waiting = new PriorityQueue<>(Cursor::byKeyThenOrder);
     try {
       for (Run run : runs) {
         Cursor cursor = new Cursor(run, cursors.size());
@@ -129,6 +129,11 @@ public final class Spool {
               new BufferedInputStream(Files.newInputStream(run.file()), BUFFER_BYTES));
       this.order = order;
       this.left = run.entries();
+    }
+
+    int byKeyThenOrder(Cursor other) {
+      int byKey = entry.byKey(other.entry);
+      return byKey != 0 ? byKey : Integer.compare(order, other.order);
     }
 
     boolean advance() throws IOException {

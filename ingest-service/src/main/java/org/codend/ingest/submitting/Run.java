@@ -1,11 +1,10 @@
 package org.codend.ingest.submitting;
 
-import com.fasterxml.jackson.databind.util.RawValue;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.codend.ingest.checking.Profile;
 import org.codend.ingest.store.Item;
+import org.codend.ingest.store.JsonLists;
 import org.codend.ingest.store.Kind;
 import org.codend.ingest.store.Ledger;
 import org.codend.model.Json;
@@ -15,25 +14,21 @@ import org.codend.model.events.Position;
 import org.codend.model.events.SubmissionNotice;
 import org.codend.model.events.SubmissionPart;
 import org.codend.model.events.Topic;
-import org.codend.model.fishery.Submission;
 import org.codend.service.messaging.Outgoing;
 
-/** Sends the events of one submission or rebuild, in parts of a few hundred kilobytes. */
+/**
+ * Sends the events of one submission or rebuild, in parts of a few hundred kilobytes. Each {@link
+ * SubmissionPart} is joined from JSON that is already written, since a backfill has a great deal.
+ */
 final class Run {
   private static final int PART_BYTES = 400_000;
-
-  /** {@link SubmissionPart}, with changes that are JSON already. */
-  private record Part(Submission submission, List<RawValue> changes) {}
-
-  /** {@link Change.TripsReplaced}, likewise. */
-  private record Trips(String type, List<RawValue> trips) {}
 
   private final Ledger ledger;
   private final SubmissionNotice notice;
   private final long number;
   private final boolean reset;
-  private final List<RawValue> changes = new ArrayList<>();
-  private final List<RawValue> trips = new ArrayList<>();
+  private final List<byte[]> changes = new ArrayList<>();
+  private final List<byte[]> trips = new ArrayList<>();
   private int part;
   private int bytes;
 
@@ -54,11 +49,11 @@ final class Run {
     add(Json.bytes(change), changes);
   }
 
-  private void add(byte[] json, List<RawValue> to) {
+  private void add(byte[] json, List<byte[]> to) {
     if (bytes > 0 && bytes + json.length > PART_BYTES) {
       send(false);
     }
-    to.add(new RawValue(new String(json, StandardCharsets.UTF_8)));
+    to.add(json);
     bytes += json.length;
   }
 
@@ -73,14 +68,14 @@ final class Run {
 
   private void send(boolean last) {
     if (!trips.isEmpty()) {
-      changes.add(new RawValue(Json.text(new Trips("trips-replaced", trips))));
+      changes.add(JsonLists.filled(new Change.TripsReplaced(List.of()), trips));
     }
     ledger.send(
         new Outgoing(
             Topic.SUBMISSIONS.name(),
             ledger.fishery(),
             new Position(number, part++, last, reset),
-            Json.bytes(new Part(notice.submission(), changes))));
+            JsonLists.filled(new SubmissionPart(notice.submission(), List.of()), changes)));
     changes.clear();
     trips.clear();
     bytes = 0;
