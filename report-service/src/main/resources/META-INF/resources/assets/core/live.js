@@ -3,7 +3,7 @@ import { ApiError, request } from "./api.js";
 import { redraw } from "./redraw.js";
 
 const MILLIS_BEFORE_RECONNECT = 2000;
-const MILLIS_BEFORE_SAYING_SO = 3000;
+const MILLIS_BEFORE_SAYING_SO = 5000;
 
 /** @typedef {"connecting" | "live" | "reconnecting" | "signed-out"} Connection */
 
