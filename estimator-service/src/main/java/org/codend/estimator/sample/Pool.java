@@ -47,6 +47,8 @@ public record Pool(String label, Map<String, List<String>> levels, List<Cell> ce
   public Support support(Species species) {
     double takes = 0;
     double effort = 0;
+    // Within one cell units are distinct, so only a wider pool needs their ids.
+    int sampled = 0;
     Set<String> units = new HashSet<>();
     Set<String> positive = new HashSet<>();
     Set<String> vessels = new HashSet<>();
@@ -57,7 +59,7 @@ public record Pool(String label, Map<String, List<String>> levels, List<Cell> ce
         takes += unitTakes;
         effort += unitEffort;
         if (unitEffort > 0) {
-          units.add(unit.id());
+          sampled += cells.size() == 1 || units.add(unit.id()) ? 1 : 0;
           vessels.add(unit.vessel());
         }
         if (unitTakes > 0) {
@@ -65,7 +67,6 @@ public record Pool(String label, Map<String, List<String>> levels, List<Cell> ce
         }
       }
     }
-    return new Support(
-        levels, takes, effort, units.size(), positive.size(), Vessels.count(vessels));
+    return new Support(levels, takes, effort, sampled, positive.size(), Vessels.count(vessels));
   }
 }

@@ -25,6 +25,9 @@ public record Species(List<String> names, Catch rules) {
    * False where nobody looked for one of the species: such tows are no zeros, and must be left out.
    */
   public boolean sampledIn(Observation observation) {
+    if (observation.unsampled().isEmpty()) {
+      return true;
+    }
     for (String unsampled : observation.unsampled()) {
       if (names.isEmpty()
           || unsampled.equals(Tow.EVERY_SPECIES)
@@ -37,6 +40,9 @@ public record Species(List<String> names, Catch rules) {
 
   /** The observation's catch of these species; 0 where they were not sampled. */
   public double takes(Observation observation) {
+    if (observation.takes().isEmpty()) {
+      return 0;
+    }
     double sum = 0;
     for (Take take : observation.takes()) {
       sum += counts(take) ? take.amount() : 0;

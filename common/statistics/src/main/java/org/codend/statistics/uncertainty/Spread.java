@@ -1,21 +1,14 @@
 package org.codend.statistics.uncertainty;
 
 import java.util.Arrays;
-import org.apache.commons.statistics.descriptive.NaNPolicy;
-import org.apache.commons.statistics.descriptive.Quantile;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /**
  * The standard error and intervals of an estimate: from its replicates if it has any, and from its
- * influence values if not. Failed replicates are left out and counted. Not safe for use by two
- * threads.
+ * influence values if not. Failed replicates are left out and counted.
  */
 public final class Spread {
   private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
-
-  /** Interpolates the order statistic (B + 1)p, as Davison and Hinkley (1997) do. */
-  private static final Quantile QUANTILE =
-      Quantile.withDefaults().with(Quantile.EstimationMethod.HF6).with(NaNPolicy.INCLUDE);
 
   private final Uncertain estimate;
   private final double[] replicates;
@@ -36,7 +29,7 @@ public final class Spread {
     }
     double deviation = deviation(all);
     if (Double.isFinite(deviation)) {
-      return new Spread(estimate, all.clone(), 0, deviation);
+      return new Spread(estimate, all, 0, deviation);
     }
     double[] good = Arrays.stream(all).filter(Double::isFinite).toArray();
     return new Spread(estimate, good, all.length - good.length, deviation(good));
@@ -109,7 +102,7 @@ public final class Spread {
   }
 
   private Interval quantiles(double lower, double upper) {
-    return new Interval(QUANTILE.evaluate(replicates, lower), QUANTILE.evaluate(replicates, upper));
+    return new Interval(Tails.quantile(replicates, lower), Tails.quantile(replicates, upper));
   }
 
   /** The sums of the squares and of the cubes of the influence values. */
