@@ -127,15 +127,7 @@ public class Catalogue {
   private static StudyListing listing(Transaction transaction, ItemRow row) {
     SubmissionRow sent =
         transaction.await(
-            session ->
-                session
-                    .createSelectionQuery(
-                        "from SubmissionRow where fishery = :fishery and version = :version order by run",
-                        SubmissionRow.class)
-                    .setParameter("fishery", row.id.fishery())
-                    .setParameter("version", row.id.since())
-                    .setMaxResults(1)
-                    .getSingleResult());
+            session -> SubmissionRow.ofVersion(session, row.id.fishery(), row.id.since()));
     StudyRevision study = row.item().read(Change.StudyReplaced.class).study();
     return new StudyListing(
         study.id(), row.label, study.revision(), sent.version, sent.submittedBy, sent.submittedAt);

@@ -3,6 +3,7 @@ package org.codend.ingest.store;
 import java.util.Collection;
 import java.util.List;
 import org.codend.ingest.checking.Profile;
+import org.codend.model.api.AuditEntry;
 import org.codend.model.api.SentFile;
 import org.codend.model.events.SubmissionNotice;
 import org.codend.service.messaging.Outgoing;
@@ -11,6 +12,9 @@ import org.codend.service.messaging.Outgoing;
 public interface Ledger extends Holdings {
   /** The last run of events that was sent; 0 if none was. */
   long run();
+
+  /** The submission that took the current version. */
+  AuditEntry accepted();
 
   /** Ends these items as of a version. */
   void retire(Kind kind, Collection<String> names, long version);

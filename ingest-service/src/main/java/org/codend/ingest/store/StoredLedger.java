@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import org.codend.ingest.checking.Profile;
 import org.codend.model.Json;
+import org.codend.model.api.AuditEntry;
 import org.codend.model.api.FisheryListing;
 import org.codend.model.api.SentFile;
 import org.codend.model.events.SubmissionNotice;
@@ -54,6 +55,13 @@ final class StoredLedger extends StoredHoldings implements Ledger {
   @Override
   public long run() {
     return row.run;
+  }
+
+  @Override
+  public AuditEntry accepted() {
+    return transaction
+        .await(session -> SubmissionRow.ofVersion(session, row.id, row.version))
+        .entry();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.codend.ingest.store;
 
+import io.smallrye.mutiny.Uni;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -12,6 +13,7 @@ import org.codend.model.Json;
 import org.codend.model.api.AuditEntry;
 import org.codend.model.api.SentFile;
 import org.codend.model.fishery.Submission;
+import org.hibernate.reactive.mutiny.Mutiny;
 
 /** Who sent what, and when. A rebuild has a row too, with the version that it repeated. */
 @Entity
@@ -46,6 +48,19 @@ class SubmissionRow {
     row.summary = submission.summary();
     row.files = Json.text(files);
     return row;
+  }
+
+  /** The submission that took a version, which comes before any rebuild of it. */
+  static Uni<SubmissionRow> ofVersion(
+      Mutiny.StatelessSession session, String fishery, long version) {
+    return session
+        .createSelectionQuery(
+            "from SubmissionRow where fishery = :fishery and version = :version order by run",
+            SubmissionRow.class)
+        .setParameter("fishery", fishery)
+        .setParameter("version", version)
+        .setMaxResults(1)
+        .getSingleResult();
   }
 
   AuditEntry entry() {

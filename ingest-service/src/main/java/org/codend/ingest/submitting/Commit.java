@@ -7,8 +7,10 @@ import org.codend.ingest.planning.Plan;
 import org.codend.ingest.store.Item;
 import org.codend.ingest.store.Kind;
 import org.codend.ingest.store.Ledger;
+import org.codend.model.api.AuditEntry;
 import org.codend.model.api.Receipt;
 import org.codend.model.events.SubmissionNotice;
+import org.codend.model.fishery.Fishery;
 import org.codend.model.fishery.Submission;
 
 /** Writes to a locked fishery, together with the events that tell the other services. */
@@ -35,7 +37,8 @@ public final class Commit {
     Submission submission =
         new Submission(plan.fishery(), commit.version, sender, now, plan.summary().toString());
     SubmissionNotice notice = new SubmissionNotice(submission, plan.studies());
-    Run run = new Run(ledger, notice, ledger.run() + 1, ledger.run() == 0);
+    long number = ledger.run() + 1;
+    Run run = new Run(ledger, notice, number, number == 1);
     for (Plan.Removal removal : plan.removals()) {
       ledger.retire(removal.kind(), removal.names(), commit.version);
       run.add(removal.change());
@@ -46,25 +49,36 @@ public final class Commit {
           run.add(item);
         });
     commit.flush();
-    run.close(plan.files(), plan.profile());
+    run.close();
+    ledger.conclude(notice, number, plan.files(), plan.profile());
     return plan.receipt(commit.version);
   }
 
   /**
    * Sends the whole fishery again as a reset. The run is numbered by the clock, so that it is past
-   * every consumer's position even if this database was restored from an older backup.
+   * every consumer's position even if this database was restored from an older backup. Its events
+   * name the version's own sender and time, so results keep their provenance.
    */
   public static Receipt rebuild(Ledger ledger, String sender, Instant now) {
-    String summary = "rebuilt from stored data";
+    Fishery fishery = ledger.settings().fishery();
+    AuditEntry accepted = ledger.accepted();
     Submission submission =
-        new Submission(ledger.settings().fishery(), ledger.version(), sender, now, summary);
+        new Submission(
+            fishery,
+            accepted.version(),
+            accepted.submittedBy(),
+            accepted.submittedAt(),
+            accepted.summary());
     List<String> studies = ledger.hashes(Kind.STUDY).keySet().stream().sorted().toList();
     long number = Math.max(ledger.run() + 1, now.toEpochMilli());
     Run run = new Run(ledger, new SubmissionNotice(submission, studies), number, true);
     for (Kind kind : Kind.values()) {
       ledger.scan(kind, run::add);
     }
-    run.close(List.of(), ledger.profile());
+    run.close();
+    String summary = "rebuilt from stored data";
+    Submission audited = new Submission(fishery, accepted.version(), sender, now, summary);
+    ledger.conclude(new SubmissionNotice(audited, studies), number, List.of(), ledger.profile());
     return new Receipt(ledger.fishery(), submission.version(), false, summary, studies, List.of());
   }
 

@@ -2,13 +2,11 @@ package org.codend.ingest.submitting;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.codend.ingest.checking.Profile;
 import org.codend.ingest.store.Item;
 import org.codend.ingest.store.JsonLists;
 import org.codend.ingest.store.Kind;
 import org.codend.ingest.store.Ledger;
 import org.codend.model.Json;
-import org.codend.model.api.SentFile;
 import org.codend.model.events.Change;
 import org.codend.model.events.Position;
 import org.codend.model.events.SubmissionNotice;
@@ -57,13 +55,12 @@ final class Run {
     bytes += json.length;
   }
 
-  /** Sends the last part and the notice, and records the run. */
-  void close(List<SentFile> files, Profile profile) {
+  /** Sends the last part and the notice. */
+  void close() {
     send(true);
     ledger.send(
         Outgoing.of(
             Topic.RECEIPTS, ledger.fishery(), new Position(number, 0, true, reset), notice));
-    ledger.conclude(notice, number, files, profile);
   }
 
   private void send(boolean last) {

@@ -16,8 +16,10 @@ import org.codend.ingest.store.Item;
 import org.codend.ingest.store.Kind;
 import org.codend.ingest.store.Ledger;
 import org.codend.model.Json;
+import org.codend.model.api.AuditEntry;
 import org.codend.model.api.SentFile;
 import org.codend.model.events.SubmissionNotice;
+import org.codend.model.fishery.Submission;
 import org.codend.service.messaging.Outgoing;
 
 /** A fishery's history in memory, with the events that it has sent. */
@@ -29,6 +31,7 @@ final class MemoryLedger implements Ledger {
   List<SentFile> files = List.of();
   private long version;
   private long run;
+  private AuditEntry accepted;
   private String profile = Json.text(Profile.empty());
 
   MemoryLedger() {
@@ -66,6 +69,11 @@ final class MemoryLedger implements Ledger {
   @Override
   public long run() {
     return run;
+  }
+
+  @Override
+  public AuditEntry accepted() {
+    return accepted;
   }
 
   @Override
@@ -123,7 +131,20 @@ final class MemoryLedger implements Ledger {
 
   @Override
   public void conclude(SubmissionNotice notice, long number, List<SentFile> sent, Profile seen) {
-    version = notice.submission().version();
+    Submission submission = notice.submission();
+    if (submission.version() > version) {
+      accepted =
+          new AuditEntry(
+              0,
+              fishery(),
+              submission.version(),
+              number,
+              submission.submittedBy(),
+              submission.submittedAt(),
+              submission.summary(),
+              sent);
+    }
+    version = submission.version();
     run = number;
     files = sent;
     profile = Json.text(seen);

@@ -201,7 +201,10 @@ class SubmissionsTest {
     List<Change> loaded = desk.changes();
     long run = Desk.NOW.toEpochMilli();
 
-    assertThat(desk.rebuild().version()).isEqualTo(1);
+    assertThat(desk.as("admin").rebuild().version()).isEqualTo(1);
+    assertThat(desk.events().get(3).json())
+        .as("the version's own notice")
+        .isEqualTo(desk.events().get(1).json());
     assertThat(desk.changes().subList(4, 8)).isEqualTo(loaded);
     assertThat(desk.send("fleet-effort.csv", "year,hours\n2022,1").version()).isEqualTo(2);
     assertThat(desk.events().subList(2, 5))
