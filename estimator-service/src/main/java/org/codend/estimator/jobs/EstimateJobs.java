@@ -22,6 +22,7 @@ import org.codend.service.work.Background;
 import org.codend.service.work.Lanes;
 import org.codend.service.work.Outages;
 import org.codend.service.work.Traces;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.hibernate.reactive.mutiny.Mutiny;
 
 /**
@@ -46,13 +47,14 @@ class EstimateJobs {
       Computation computation,
       Outbox outbox,
       Traces traces,
-      Background background) {
+      Background background,
+      @ConfigProperty(name = "codend.estimates-at-once") int atOnce) {
     this.sessions = sessions;
     this.snapshots = snapshots;
     this.computation = computation;
     this.outbox = outbox;
     this.traces = traces;
-    this.lanes = new Lanes<>(background, this::run);
+    this.lanes = new Lanes<>(background, atOnce, this::run);
   }
 
   void wake(StudyKey key) {

@@ -28,6 +28,9 @@ class Dispatcher {
   /** Failures of one event, outages aside, before it becomes a dead letter. */
   private static final int TRIES = 4;
 
+  /** Well under the pool's size, so that a backlog leaves connections for requests and jobs. */
+  private static final int STREAMS_AT_ONCE = 6;
+
   private static final int LONGEST_REASON = 1000;
 
   private final Map<String, EventHandler<?>> handlers = new HashMap<>();
@@ -52,6 +55,7 @@ class Dispatcher {
     this.lanes =
         new Lanes<>(
             background,
+            STREAMS_AT_ONCE,
             stream ->
                 applyNext(
                     stream,

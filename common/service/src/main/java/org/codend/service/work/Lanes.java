@@ -1,8 +1,10 @@
 package org.codend.service.work;
 
 import io.smallrye.mutiny.Uni;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.jboss.logging.Logger;
@@ -14,35 +16,53 @@ import org.jboss.logging.Logger;
 public final class Lanes<K> {
   private static final Logger LOG = Logger.getLogger(Lanes.class);
 
-  private final Background background;
+  private final int width;
   private final Function<K, Uni<Void>> step;
-  private final Map<K, Boolean> runAgain = new HashMap<>();
+  private final Set<K> running = new HashSet<>();
+  private final Set<K> waiting = new LinkedHashSet<>();
 
   /** A step that fails is logged and not repeated: its owner sweeps for unfinished work. */
   public Lanes(Background background, Function<K, Uni<Void>> step) {
-    this.background = background;
+    this(background, Integer.MAX_VALUE, step);
+  }
+
+  /** At most {@code width} steps run at once, which bounds their memory; other keys take turns. */
+  public Lanes(Background background, int width, Function<K, Uni<Void>> step) {
+    this(width, key -> background.detached(() -> step.apply(key)));
+  }
+
+  Lanes(int width, Function<K, Uni<Void>> step) {
+    this.width = Math.max(1, width);
     this.step = step;
   }
 
   public void wake(K key) {
-    boolean idle;
     synchronized (this) {
-      idle = !runAgain.containsKey(key);
-      runAgain.put(key, !idle);
+      waiting.add(key);
     }
-    if (idle) {
-      run(key);
-    }
+    admit().forEach(this::run);
   }
 
-  /** The keys whose step is running now. */
+  /** The keys whose step is running or waiting its turn. */
   public synchronized Set<K> busy() {
-    return Set.copyOf(runAgain.keySet());
+    Set<K> busy = new HashSet<>(running);
+    busy.addAll(waiting);
+    return busy;
+  }
+
+  private synchronized List<K> admit() {
+    List<K> admitted = new ArrayList<>();
+    for (K key : waiting) {
+      if (running.size() < width && running.add(key)) {
+        admitted.add(key);
+      }
+    }
+    admitted.forEach(waiting::remove);
+    return admitted;
   }
 
   private void run(K key) {
-    background
-        .detached(() -> step.apply(key))
+    step.apply(key)
         .subscribe()
         .with(
             done -> finish(key),
@@ -56,16 +76,14 @@ public final class Lanes<K> {
             });
   }
 
+  /** A key that is due again goes to the back, so that a busy one cannot keep its lane. */
   private void finish(K key) {
-    boolean again;
     synchronized (this) {
-      again = runAgain.replace(key, true, false);
-      if (!again) {
-        runAgain.remove(key);
+      running.remove(key);
+      if (waiting.remove(key)) {
+        waiting.add(key);
       }
     }
-    if (again) {
-      run(key);
-    }
+    admit().forEach(this::run);
   }
 }
