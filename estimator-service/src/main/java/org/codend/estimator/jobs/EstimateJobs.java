@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.codend.estimator.storage.Snapshot;
 import org.codend.estimator.storage.Snapshots;
 import org.codend.estimator.storage.StudyRow;
@@ -19,7 +20,6 @@ import org.codend.model.results.StudyResult;
 import org.codend.service.messaging.Outbox;
 import org.codend.service.messaging.Outgoing;
 import org.codend.service.work.Background;
-import org.codend.service.work.Lanes;
 import org.codend.service.work.Outages;
 import org.codend.service.work.Traces;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -39,7 +39,7 @@ class EstimateJobs {
   private final Computation computation;
   private final Outbox outbox;
   private final Traces traces;
-  private final Lanes<StudyKey> lanes;
+  private final JobQueue queue;
 
   EstimateJobs(
       Mutiny.SessionFactory sessions,
@@ -54,11 +54,12 @@ class EstimateJobs {
     this.computation = computation;
     this.outbox = outbox;
     this.traces = traces;
-    this.lanes = new Lanes<>(background, atOnce, this::run);
+    this.queue = new JobQueue(background, atOnce, this::run);
   }
 
-  void wake(StudyKey key) {
-    lanes.wake(key);
+  /** Starts the job that this last part of a run has left. */
+  void wake(StudyKey key, Position closed) {
+    queue.wake(key, closed.part() == 0 && !closed.reset());
   }
 
   /** Renews the claims of running jobs, and takes over abandoned ones. */
@@ -68,7 +69,7 @@ class EstimateJobs {
       skipExecutionIf = Scheduled.ApplicationNotRunning.class)
   Uni<Void> claim() {
     Instant now = Instant.now();
-    List<String> running = lanes.busy().stream().map(StudyKey::toString).toList();
+    List<String> running = queue.busy().map(StudyKey::toString).toList();
     return sessions
         .withStatelessTransaction(
             session ->
@@ -92,16 +93,17 @@ class EstimateJobs {
                 keys.stream()
                     .filter(key -> !running.contains(key))
                     .map(StudyKey::parse)
-                    .forEach(this::wake))
+                    .forEach(key -> queue.wake(key, false)))
         .onFailure(Outages::isOutage)
         .recoverWithNull()
         .replaceWithVoid();
   }
 
-  private Uni<Void> run(StudyKey key) {
+  private Uni<Boolean> run(StudyKey key) {
     return snapshots
         .load(key, StudyRow::awaitsResult)
-        .chain(found -> found.map(this::estimate).orElseGet(() -> Uni.createFrom().voidItem()));
+        .call(found -> found.map(this::estimate).orElseGet(() -> Uni.createFrom().voidItem()))
+        .map(Optional::isPresent);
   }
 
   private Uni<Void> estimate(Snapshot snapshot) {

@@ -59,7 +59,7 @@ class StratifiedHandler implements EventHandler<StratifiedPart> {
   @Override
   public void committed(Event<StratifiedPart> event) {
     if (event.position().last()) {
-      jobs.wake(StudyKey.parse(event.key()));
+      jobs.wake(StudyKey.parse(event.key()), event.position());
     }
   }
 }

@@ -1,0 +1,62 @@
+package org.codend.estimator.jobs;
+
+import io.smallrye.mutiny.Uni;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.codend.model.events.StudyKey;
+import org.codend.service.work.Background;
+import org.codend.service.work.Lanes;
+
+/**
+ * Decides when each study's job runs. Few run at once, which bounds memory. A small change to a
+ * study that was quick last time has lanes of its own, so that it never waits for slow models or a
+ * backfill.
+ */
+final class JobQueue {
+  private static final Duration QUICK = Duration.ofSeconds(2);
+
+  private final Set<StudyKey> quick = ConcurrentHashMap.newKeySet();
+  private final Lanes<StudyKey> live;
+  private final Lanes<StudyKey> heavy;
+
+  /**
+   * The job answers whether it had anything to compute. Each of the two sets of lanes has the
+   * width.
+   */
+  JobQueue(Background background, int width, Function<StudyKey, Uni<Boolean>> job) {
+    Function<StudyKey, Uni<Void>> timed =
+        key -> {
+          long start = System.nanoTime();
+          return job.apply(key)
+              .invoke(
+                  computed -> {
+                    if (computed && System.nanoTime() - start < QUICK.toNanos()) {
+                      quick.add(key);
+                    } else if (computed) {
+                      quick.remove(key);
+                    }
+                  })
+              .replaceWithVoid();
+        };
+    this.live = new Lanes<>(background, width, timed);
+    this.heavy = new Lanes<>(background, width, timed);
+  }
+
+  /**
+   * A study that is already queued stays in its lanes, so that its job never runs twice at once.
+   */
+  synchronized void wake(StudyKey key, boolean smallChange) {
+    boolean isLive =
+        live.busy().contains(key)
+            || (smallChange && quick.contains(key) && !heavy.busy().contains(key));
+    (isLive ? live : heavy).wake(key);
+  }
+
+  /** The studies whose job is running or waiting. */
+  Stream<StudyKey> busy() {
+    return Stream.concat(live.busy().stream(), heavy.busy().stream());
+  }
+}
