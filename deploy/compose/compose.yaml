@@ -55,6 +55,8 @@ services:
     mem_limit: 2g
     environment:
       <<: *settings
+      # It fails the study that exhausts its heap, and goes on.
+      JAVA_TOOL_OPTIONS: -XX:MaxRAMPercentage=55 -Duser.home=/tmp
       CODEND_DB_URL: postgresql://postgres:5432/estimator
       CODEND_DB_USER: estimator
       CODEND_DB_PASSWORD: ${ESTIMATOR_PASSWORD:?}

@@ -46,7 +46,10 @@ final class ServiceServer extends LocalServer {
   @Override
   Launch launch() {
     List<String> arguments = new ArrayList<>();
-    if (service != Part.ESTIMATOR) {
+    if (service == Part.ESTIMATOR) {
+      // A study that exhausts the heap fails alone; an exit would only meet the same job again.
+      arguments.add("-XX:-ExitOnOutOfMemoryError");
+    } else {
       arguments.add(Launch.QUICK_START);
     }
     arguments.addAll(List.of("-Djava.io.tmpdir=" + scratch(), "-jar", jar(home, name).toString()));

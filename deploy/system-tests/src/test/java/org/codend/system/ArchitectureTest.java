@@ -1,0 +1,71 @@
+package org.codend.system;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final String[] SERVICES = {"ingest", "strata", "estimator", "report"};
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .importPaths(
+              Stream.of(
+                      "common/statistics",
+                      "common/model",
+                      "common/service",
+                      "ingest-service",
+                      "strata-service",
+                      "estimator-service",
+                      "report-service")
+                  .map(
+                      module ->
+                          Path.of(System.getProperty("codend.root"), module, "target", "classes"))
+                  .toList());
+
+  @Test
+  void importsPointOneWay() {
+    var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
+    for (String layer :
+        List.of("ingest", "strata", "estimator", "report", "service", "model", "statistics")) {
+      layers = layers.layer(layer).definedBy("org.codend." + layer + "..");
+    }
+    for (String service : SERVICES) {
+      layers = layers.whereLayer(service).mayNotBeAccessedByAnyLayer();
+    }
+    layers
+        .whereLayer("service")
+        .mayOnlyBeAccessedByLayers(SERVICES)
+        .whereLayer("statistics")
+        .mayNotAccessAnyLayer()
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theModelAndTheStatisticsUseNoFramework() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.codend.model..", "org.codend.statistics..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "io.quarkus..", "io.smallrye..", "io.vertx..", "jakarta..", "org.hibernate..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theStatisticsReadNoFileAndNoClock() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.codend.statistics..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.nio.file..", "java.net..", "java.time..")
+        .check(PRODUCT);
+  }
+}
