@@ -12,9 +12,5 @@ create table holding (
 );
 create index holding_changed on holding (fishery, kind, run, name);
 
-do $$
-begin
-  alter table holding alter body set compression lz4;
-exception when feature_not_supported then
-  null;
-end $$;
+-- Bodies are deflated already.
+alter table holding alter body set storage external;

@@ -11,7 +11,7 @@ import org.codend.system.harness.TestStack;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The archive, unpacked outside the checkout, with a stack of its own. */
+/** The archive, unpacked outside the checkout. Its name sorts first, so its stack runs alone. */
 class ArchiveIT {
   private static final Path ARCHIVES =
       Path.of(System.getProperty("codend.root"), "deploy/archive/target");

@@ -1,15 +1,7 @@
 package org.codend.ingest.store;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
-import java.util.zip.InflaterInputStream;
 import org.codend.model.Json;
+import org.codend.service.storage.Packing;
 
 /**
  * One thing that is replaced whole. Its body is the JSON that its event carries, so events are made
@@ -21,39 +13,15 @@ import org.codend.model.Json;
  * @param packed the body, deflated unless it is short
  */
 public record Item(Kind kind, String name, int part, String hash, String label, byte[] packed) {
-  private static final int SHORT_BYTES = 1_000;
-  private static final byte ZLIB_MARK = 0x78;
-
   public static Item of(Kind kind, String name, int part, String hash, String label, byte[] json) {
-    return new Item(
-        kind, name, part, hash, label, json.length < SHORT_BYTES ? json : deflate(json));
+    return new Item(kind, name, part, hash, label, Packing.pack(json));
   }
 
   public byte[] json() {
-    if (packed[0] != ZLIB_MARK) {
-      return packed;
-    }
-    try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
-      return in.readAllBytes();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Packing.unpack(packed);
   }
 
   public <T> T read(Class<T> type) {
     return Json.read(json(), type);
-  }
-
-  private static byte[] deflate(byte[] json) {
-    Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-    ByteArrayOutputStream packed = new ByteArrayOutputStream(json.length / 4);
-    try (OutputStream out = new DeflaterOutputStream(packed, deflater, 1 << 13)) {
-      out.write(json);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    } finally {
-      deflater.end();
-    }
-    return packed.toByteArray();
   }
 }

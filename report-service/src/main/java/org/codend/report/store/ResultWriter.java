@@ -10,6 +10,7 @@ import org.codend.report.editions.Audience;
 import org.codend.report.editions.Editions;
 import org.codend.report.editions.StudyChange;
 import org.codend.report.editions.StudySummary;
+import org.codend.service.storage.Packing;
 import org.codend.service.work.Background;
 import org.hibernate.reactive.mutiny.Mutiny;
 
@@ -66,6 +67,6 @@ public class ResultWriter {
     StudyChange change =
         StudyChange.of(
             before.map(text -> Json.read(text, StudySummary.class)).orElse(null), summary);
-    return new Prepared(editions, new ResultRow(summary, change, ResultBodies.pack(json)));
+    return new Prepared(editions, new ResultRow(summary, change, Packing.pack(json)));
   }
 }

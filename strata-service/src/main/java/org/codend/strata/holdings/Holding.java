@@ -1,23 +1,32 @@
 package org.codend.strata.holdings;
 
 import org.codend.model.Json;
+import org.codend.service.storage.Packing;
 
-/** One thing that a fishery holds, as JSON; with no JSON, the mark of its removal. */
-public record Holding(Kind kind, String name, int batch, byte[] json) {
-
+/**
+ * One thing that a fishery holds, as packed JSON; with no JSON, the mark of its removal.
+ *
+ * @param size the JSON's length before packing
+ */
+public record Holding(Kind kind, String name, int batch, int size, byte[] packed) {
   public static Holding of(Kind kind, String name, Object value) {
-    return new Holding(kind, name, 0, Json.bytes(value));
+    return of(kind, name, 0, value);
+  }
+
+  public static Holding of(Kind kind, String name, int batch, Object value) {
+    byte[] json = Json.bytes(value);
+    return new Holding(kind, name, batch, json.length, Packing.pack(json));
   }
 
   public static Holding removal(Kind kind, String name) {
-    return new Holding(kind, name, 0, new byte[0]);
+    return new Holding(kind, name, 0, 0, new byte[0]);
   }
 
   public boolean removed() {
-    return json.length == 0;
+    return size == 0;
   }
 
   public <T> T read(Class<T> type) {
-    return Json.read(json, type);
+    return Json.read(Packing.unpack(packed), type);
   }
 }

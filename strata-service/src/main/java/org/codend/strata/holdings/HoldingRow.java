@@ -25,12 +25,12 @@ class HoldingRow {
     row.id = new Key(fishery, holding.kind(), holding.name(), holding.batch());
     row.run = run;
     row.stamp = stamp;
-    row.size = holding.json().length;
-    row.body = holding.json();
+    row.size = holding.size();
+    row.body = holding.packed();
     return row;
   }
 
   Holding holding() {
-    return new Holding(id.kind(), id.name(), id.batch(), body);
+    return new Holding(id.kind(), id.name(), id.batch(), size, body);
   }
 }

@@ -3,7 +3,6 @@ package org.codend.strata.runs;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.function.Function;
-import org.codend.model.Json;
 import org.codend.model.events.Change;
 import org.codend.model.events.Position;
 import org.codend.model.events.SubmissionPart;
@@ -52,8 +51,7 @@ final class FisheryRun {
     }
     if (change instanceof Change.EffortReplaced effort) {
       return List.of(
-          new Holding(
-              Kind.EFFORT, String.valueOf(effort.year()), effort.batch(), Json.bytes(effort)));
+          Holding.of(Kind.EFFORT, String.valueOf(effort.year()), effort.batch(), effort));
     }
     if (change instanceof Change.StudyReplaced replaced) {
       return List.of(Holding.of(Kind.STUDY, replaced.study().id(), replaced.study()));

@@ -29,12 +29,7 @@ final class MemoryHoldings implements Holdings {
           key(held.kind(), held.name(), held.batch()),
           new Entry(
               new Listing(
-                  held.kind(),
-                  held.name(),
-                  held.batch(),
-                  run,
-                  UUID.randomUUID(),
-                  held.json().length),
+                  held.kind(), held.name(), held.batch(), run, UUID.randomUUID(), held.size()),
               held));
     }
     return Steps.done();

@@ -1,7 +1,8 @@
 package org.codend.model.fishery;
 
-import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SortedSet;
@@ -14,10 +15,11 @@ import org.jspecify.annotations.Nullable;
  * The filled cells of one row, by column. Columns are in lower snake case, numbers are plain
  * decimals, dates are ISO and times are HH:mm. A missing value has no entry.
  */
+@JsonSerialize(using = FieldsJson.Writer.class)
+@JsonDeserialize(using = FieldsJson.Reader.class)
 public record Fields(@JsonValue Map<String, String> values) {
   public static final Fields NONE = new Fields(Map.of());
 
-  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   public Fields {
     values = Map.copyOf(values);
   }

@@ -40,6 +40,8 @@ final class KeycloakServer extends LocalServer {
     settings.put("KC_DB_USERNAME", name);
     settings.put("KC_DB_PASSWORD", home.databasePassword(Part.KEYCLOAK));
     settings.put("KC_DB_POOL_MAX_SIZE", "10");
+    // Without this, each pooled connection fails one sign-in after PostgreSQL restarts.
+    settings.put("QUARKUS_DATASOURCE_JDBC_VALIDATE_ON_BORROW", "true");
     return main(settings).with("start", "--optimized", "--cache=local", "--import-realm");
   }
 

@@ -45,12 +45,11 @@ final class ServiceServer extends LocalServer {
 
   @Override
   Launch launch() {
-    List<String> arguments = new ArrayList<>();
+    // A heap that starts at full size has a young generation large enough for a backfill.
+    List<String> arguments = new ArrayList<>(List.of("-Xms512m"));
     if (service == Part.ESTIMATOR) {
       // A study that exhausts the heap fails alone; an exit would only meet the same job again.
       arguments.add("-XX:-ExitOnOutOfMemoryError");
-    } else {
-      arguments.add(Launch.QUICK_START);
     }
     arguments.addAll(List.of("-Djava.io.tmpdir=" + scratch(), "-jar", jar(home, name).toString()));
     return Launch.java(jar(home, name), arguments, settings());

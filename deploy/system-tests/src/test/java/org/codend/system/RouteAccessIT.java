@@ -35,7 +35,7 @@ import org.junit.jupiter.api.Test;
  * Every route of every service, directly and through the dashboard's address, for every kind of
  * caller.
  */
-class AccessIT extends SystemTest {
+class RouteAccessIT extends SystemTest {
   private static final Set<Integer> UNAUTHENTICATED = Set.of(401);
   private static final Set<Integer> FORBIDDEN = Set.of(403);
 

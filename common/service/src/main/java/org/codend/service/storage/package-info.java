@@ -1,0 +1,2 @@
+/** How bulky JSON is kept in a database. */
+package org.codend.service.storage;
