@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -57,12 +59,14 @@ class CommandLineIT extends SystemTest {
 
   @Test
   void initDraftsAFolderThatLoads(@TempDir Path folder) throws IOException {
+    List<String> init = new ArrayList<>(List.of("init"));
     for (Map.Entry<String, String> file : SmallFishery.files().entrySet()) {
       if (file.getKey().endsWith(".csv")) {
-        Files.writeString(folder.resolve(file.getKey()), file.getValue());
+        init.add(Files.writeString(folder.resolve(file.getKey()), file.getValue()).toString());
       }
     }
-    stack.codend("init", folder.toString()).succeeded();
+    stack.codend(init.toArray(String[]::new)).succeeded();
+    assertThat(stack.codend("init", folder.toString()).err()).contains("exists already");
     Command.Outcome loaded = stack.codend("load", folder.toString());
 
     loaded.succeeded();

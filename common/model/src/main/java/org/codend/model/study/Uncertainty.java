@@ -48,7 +48,7 @@ public record Uncertainty(
     Require.between("level", level, 0.5, 0.999);
     Require.that(
         method == Method.BOOTSTRAP || (interval != Interval.BCA && interval != Interval.PERCENTILE),
-        "percentile and bca intervals need method: bootstrap");
+        "percentile and bca intervals need method: bootstrap; with linearised, set interval: normal");
   }
 
   public Interval chosenInterval() {

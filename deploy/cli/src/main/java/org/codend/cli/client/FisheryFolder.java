@@ -68,6 +68,17 @@ public record FisheryFolder(Path folder, Upload upload, List<String> passedOver)
     return new FisheryFolder(folder, new Upload(data), others);
   }
 
+  /** One folder, whole; or only the given files, in the folder of the first. */
+  public static FisheryFolder holding(List<Path> paths) throws IOException {
+    Path first = paths.get(0);
+    return paths.size() == 1 && Files.isDirectory(first)
+        ? read(first)
+        : new FisheryFolder(
+            Objects.requireNonNullElse(first.getParent(), Path.of(".")),
+            Upload.of(paths),
+            List.of());
+  }
+
   /** The folder's name as an id, so that drafts from two folders do not load into one fishery. */
   public String proposedId() {
     String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());

@@ -5,6 +5,7 @@ import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.codend.cli.client.Api;
 import org.codend.cli.client.FisheryFolder;
@@ -15,16 +16,17 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "init",
-    description = "Draft fishery.yaml and a first study from the tables in a folder.")
+    description = "Draft fishery.yaml and a first study beside the tables that they describe.")
 public final class Init extends ClientCommand {
   private static final Pattern PLAIN_NAME = Pattern.compile("[\\w-]+");
 
-  @Parameters(paramLabel = "DIR")
-  private Path directory;
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = "The tables, or their folder.")
+  private List<Path> files;
 
   @Override
   void run(Api api, Progress progress) throws IOException {
-    FisheryFolder folder = FisheryFolder.read(directory);
+    FisheryFolder folder = FisheryFolder.holding(files);
+    Path directory = folder.folder();
     Draft draft = api.draft(folder.proposedId(), folder.upload());
     String study = PLAIN_NAME.matcher(draft.studyId()).matches() ? draft.studyId() : "study";
     writeNew(directory.resolve(FisheryFolder.DESCRIPTION), draft.fisheryYaml(), progress);
