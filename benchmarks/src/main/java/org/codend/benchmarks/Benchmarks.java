@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import org.codend.benchmarks.computing.CetaceanRefits;
 import org.codend.benchmarks.computing.DolphinBootstrap;
 import org.codend.benchmarks.live.Backfill;
+import org.codend.benchmarks.live.Isolation;
 import org.codend.benchmarks.live.LiveLatency;
 import org.codend.benchmarks.live.StackMemory;
 import org.codend.benchmarks.measuring.Bench;
@@ -84,7 +85,7 @@ public final class Benchmarks implements Callable<Integer> {
       case HISTORY -> new LiveLatency(bench).longHistory();
       case CROWD -> new LiveLatency(bench).crowd();
       case BACKFILL -> new Backfill(bench).againstCopy();
-      case ISOLATION -> new Backfill(bench).besideLiveFishery();
+      case ISOLATION -> new Isolation(bench).measure();
       case MEMORY -> StackMemory.run();
     };
   }

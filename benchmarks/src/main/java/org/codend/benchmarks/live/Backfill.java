@@ -2,10 +2,7 @@ package org.codend.benchmarks.live;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import org.codend.benchmarks.measuring.Agreement;
 import org.codend.benchmarks.measuring.Bench;
 import org.codend.benchmarks.measuring.Measure;
@@ -66,57 +63,12 @@ public final class Backfill {
     }
   }
 
-  /** One fishery gets a trip at a time for as long as another's backfill lasts. */
-  public List<Measure> besideLiveFishery() throws IOException {
-    int copies = bench.size(20, 3);
-    int quiet = bench.size(30, 2);
-    try (Dolphins dolphins = new Dolphins(bench);
-        Watcher watcher = new Watcher(dolphins.api(), dolphins.create(dolphins.history(1)))) {
-      String other = dolphins.create(List.of());
-      Upload history = Upload.of(dolphins.history(copies));
-      List<Double> latencies = new ArrayList<>();
-      while (latencies.size() < quiet) {
-        latencies.add(Traffic.single(dolphins, watcher, latencies.size()));
-      }
-      CompletableFuture<Void> backfill =
-          CompletableFuture.runAsync(() -> send(dolphins, other, history));
-      do {
-        latencies.add(Traffic.single(dolphins, watcher, latencies.size()));
-      } while (!backfill.isDone());
-      backfill.join();
-      Timings busy = new Timings(latencies.subList(quiet, latencies.size()));
-      return List.of(
-          new Measure(
-              "One trip's latency during another fishery's backfill of "
-                  + Numbers.rounded((double) dolphins.tows(copies))
-                  + " tows ("
-                  + busy.seconds().size()
-                  + " trips)",
-              "median " + Timings.spell(busy.median()),
-              "with no backfill: median "
-                  + Timings.spell(new Timings(latencies.subList(0, quiet)).median()),
-              "p95 "
-                  + Timings.spell(busy.p95())
-                  + ", longest "
-                  + Timings.spell(Collections.max(busy.seconds())),
-              "p95 under 1 s",
-              busy.p95() < 1,
-              watcher.requireShows(dolphins.expected(1, latencies.size()))));
-    }
-  }
-
-  private static void send(Dolphins dolphins, String fishery, Upload history) {
-    dolphins.await(
-        Traffic.send(dolphins.api(), fishery, history, System.nanoTime()).receipt(),
-        "estimates?format=csv");
-  }
-
   private static Loaded load(Dolphins dolphins, int copies) throws IOException {
     List<Path> files = dolphins.history(copies);
     PostgresCopy copy = PostgresCopy.of(dolphins.home(), files);
     String fishery = dolphins.create(List.of());
     long start = System.nanoTime();
-    send(dolphins, fishery, Upload.of(files));
+    dolphins.load(fishery, Upload.of(files), List.of(Dolphins.STUDY));
     double seconds = Timings.since(start);
     long tows = towsCounted(dolphins.api(), fishery);
     if (tows != copy.tows()) {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -77,16 +78,36 @@ final class Dolphins implements AutoCloseable {
 
   /** Creates a fishery with the study, fleet effort and these tables, and waits for its results. */
   String create(List<Path> history) throws IOException {
-    String id = "benchmark-" + UUID.randomUUID().toString().substring(0, 8);
-    Path folder = Files.createDirectory(scratch.resolve(id));
+    String id = newId();
     List<Path> files = new ArrayList<>(history);
+    files.addAll(describe(id, Map.of(STUDY, study)));
+    files.add(example.folder().resolve("fleet-effort.csv"));
+    load(id, Upload.of(files), List.of(STUDY));
+    return id;
+  }
+
+  String newId() {
+    return "benchmark-" + UUID.randomUUID().toString().substring(0, 8);
+  }
+
+  /** Writes a fishery.yaml, and the given source of each study. */
+  List<Path> describe(String fishery, Map<String, String> studies) throws IOException {
+    Path folder = Files.createDirectory(scratch.resolve(fishery));
+    List<Path> files = new ArrayList<>();
     files.add(
         Files.writeString(
-            folder.resolve("fishery.yaml"), "id: " + id + "\ntitle: Benchmark\nsynthetic: true\n"));
-    files.add(Files.writeString(folder.resolve("dolphins.yaml"), study));
-    files.add(example.folder().resolve("fleet-effort.csv"));
-    await(api.submit(id, Upload.of(files)), "estimates?format=csv");
-    return id;
+            folder.resolve("fishery.yaml"),
+            "id: " + fishery + "\ntitle: Benchmark\nsynthetic: true\n"));
+    for (Map.Entry<String, String> source : studies.entrySet()) {
+      files.add(Files.writeString(folder.resolve(source.getKey() + ".yaml"), source.getValue()));
+    }
+    return files;
+  }
+
+  /** Sends files, and waits until the studies' estimates include them. */
+  void load(String fishery, Upload files, List<String> studies) {
+    Receipt receipt = Traffic.send(api, fishery, files, System.nanoTime()).receipt();
+    studies.forEach(id -> await(receipt, id, "estimates?format=csv"));
   }
 
   /** The nth new trip: a copy of one that the study counts, spread over years and strata. */
@@ -110,13 +131,13 @@ final class Dolphins implements AutoCloseable {
     return Example.estimate(example.stratify(study, trips));
   }
 
-  /** Waits for a resource of the study, such as {@code report?format=pdf}, to include a receipt. */
-  Reply await(Receipt receipt, String resource) {
+  /** Waits for a resource of a study, such as {@code report?format=pdf}, to include a receipt. */
+  Reply await(Receipt receipt, String studyId, String resource) {
     long start = System.nanoTime();
     while (Timings.since(start) < bench.size(600, 120)) {
       Reply reply =
           api.get(
-              Api.study(receipt.fishery(), STUDY)
+              Api.study(receipt.fishery(), studyId)
                   + "/"
                   + resource
                   + "&min_version="

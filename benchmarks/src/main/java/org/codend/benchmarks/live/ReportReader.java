@@ -43,7 +43,7 @@ final class ReportReader implements AutoCloseable {
       return;
     }
     try {
-      Reply report = dolphins.await(newest, "report?format=" + format);
+      Reply report = dolphins.await(newest, Dolphins.STUDY, "report?format=" + format);
       long now = System.nanoTime();
       read = Long.parseLong(report.header("Codend-Data-Version"));
       if (read < newest.version()) {

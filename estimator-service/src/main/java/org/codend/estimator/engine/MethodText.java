@@ -25,7 +25,7 @@ final class MethodText {
     Study study = run.study();
     run.notebook().method("Data and strata", data(study));
     run.notebook().method("Catch", catches(study.catches()));
-    if (study.rates().method() == Rates.Method.RATIO) {
+    if (study.rates().method() == Rates.Method.RATIO && !run.data().trips().isEmpty()) {
       run.notebook()
           .method(
               "Rates",

@@ -36,45 +36,6 @@ public record StudyResult(
   public StudyResult {
     Objects.requireNonNull(fishery, "fishery");
     Objects.requireNonNull(provenance, "provenance");
-    periods = Objects.requireNonNullElse(periods, List.of());
-  }
-
-  /** A result with no named periods. */
-  public StudyResult(
-      Fishery fishery,
-      String study,
-      String title,
-      Provenance provenance,
-      @Nullable String failure,
-      List<String> scenarios,
-      @Nullable String headlinePeriod,
-      double confidence,
-      List<Estimate> estimates,
-      List<Limit> limits,
-      List<FrameResult> frames,
-      List<Breakdown> breakdowns,
-      List<Finding> findings,
-      List<Exhibit> exhibits,
-      List<MethodNote> methods,
-      List<Alert> alerts) {
-    this(
-        fishery,
-        study,
-        title,
-        provenance,
-        failure,
-        scenarios,
-        headlinePeriod,
-        confidence,
-        estimates,
-        limits,
-        frames,
-        breakdowns,
-        findings,
-        exhibits,
-        methods,
-        alerts,
-        List.of());
   }
 
   public static StudyResult failed(

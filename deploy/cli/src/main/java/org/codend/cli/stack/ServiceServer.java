@@ -51,6 +51,10 @@ final class ServiceServer extends LocalServer {
       // A study that exhausts the heap fails alone; an exit would only meet the same job again.
       arguments.add("-XX:-ExitOnOutOfMemoryError");
     }
+    if (service == Part.REPORT) {
+      // Optimising the PDF renderer would take a core from live trips for minutes, and gain little.
+      arguments.add(Launch.QUICK_START);
+    }
     arguments.addAll(List.of("-Djava.io.tmpdir=" + scratch(), "-jar", jar(home, name).toString()));
     return Launch.java(jar(home, name), arguments, settings());
   }
