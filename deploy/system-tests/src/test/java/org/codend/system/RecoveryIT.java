@@ -165,7 +165,7 @@ class RecoveryIT extends SystemTest {
   /** Runs two of every service, then kills the first of each. The second ones have tracing on. */
   private void failOverToReplicas(TestFishery fishery, TripSender sender) {
     try (TraceCollector collector = new TraceCollector()) {
-      Map<Part, URI> replicas = stack.startReplicas(collector.settings());
+      Map<Part, URI> replicas = stack.startReplicas(Part.services(), collector.settings());
       TestFishery atReplica = fishery.as(fishery.caller().at(replicas.get(Part.REPORT)));
       try (LiveStream live = atReplica.stream()) {
         assertCaughtUp(fishery, sender.awaitMore());

@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -185,16 +186,15 @@ public final class TestStack implements AutoCloseable {
     return servers.replicaAddress(service);
   }
 
-  /** Starts a second replica of every service, with settings that the first ones do not get. */
-  public Map<Part, URI> startReplicas(Map<String, String> settings) {
+  /** Starts a second replica of some services, with settings that the first ones do not get. */
+  public Map<Part, URI> startReplicas(List<Part> services, Map<String, String> settings) {
     Path file = home().serviceSettingsFile();
     Map<String, String> usual = PrivateFiles.readProperties(file);
     Map<String, String> wider = new TreeMap<>(usual);
     wider.putAll(settings);
     Unchecked.run(() -> PrivateFiles.writeProperties(file, wider));
     try {
-      return Part.services().parallelStream()
-          .collect(Collectors.toMap(part -> part, this::startReplica));
+      return services.parallelStream().collect(Collectors.toMap(part -> part, this::startReplica));
     } finally {
       Unchecked.run(() -> PrivateFiles.writeProperties(file, usual));
     }
