@@ -34,10 +34,7 @@ public final class BorrowedRates implements RateTable {
     for (Borrowing rule : rules) {
       if ((rule.always() || rate instanceof Rate.Missing) && rule.borrowers().selects(stratum)) {
         if (own.at(lender(stratum, rule)) instanceof Rate.Known lent) {
-          return loans.computeIfAbsent(
-              lent,
-              ignored ->
-                  new Rate.Known(lent.value(), Origin.BORROWED, lent.source(), lent.support()));
+          return loans.computeIfAbsent(lent, ignored -> loan(lent));
         }
         rate =
             new Rate.Missing(
@@ -45,6 +42,15 @@ public final class BorrowedRates implements RateTable {
       }
     }
     return rate;
+  }
+
+  /** A lender's rate is spread over all its effort, even any that its model could not predict. */
+  private static Rate loan(Rate.Known lent) {
+    return new Rate.Known(
+        lent.value().times(1 / (1 - lent.unestimatedShare())),
+        Origin.BORROWED,
+        lent.source(),
+        lent.support());
   }
 
   private Stratum lender(Stratum borrower, Borrowing rule) {
