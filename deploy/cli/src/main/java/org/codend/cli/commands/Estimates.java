@@ -5,21 +5,14 @@ import org.codend.cli.terminal.EstimatesText;
 import org.codend.cli.terminal.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "estimates", description = "Print a study's current estimates.")
-public final class Estimates extends ClientCommand {
+public final class Estimates extends StudyCommand {
   enum Format {
     TABLE,
     CSV,
     JSON
   }
-
-  @Parameters(index = "0", paramLabel = "FISHERY")
-  private String fishery;
-
-  @Parameters(index = "1", paramLabel = "STUDY")
-  private String study;
 
   @Option(
       names = "--format",

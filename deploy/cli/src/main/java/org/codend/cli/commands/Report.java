@@ -13,21 +13,14 @@ import org.codend.cli.terminal.Progress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "report", description = "Save a study's current report.")
-public final class Report extends ClientCommand {
+public final class Report extends StudyCommand {
   enum Format {
     HTML,
     PDF,
     XLSX
   }
-
-  @Parameters(index = "0", paramLabel = "FISHERY")
-  private String fishery;
-
-  @Parameters(index = "1", paramLabel = "STUDY")
-  private String study;
 
   @Option(
       names = "--format",

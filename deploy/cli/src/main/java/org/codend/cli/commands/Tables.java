@@ -27,13 +27,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "tables",
     description = "List a study's alerts and tables, or print one of the tables.")
-public final class Tables extends ClientCommand {
-  @Parameters(index = "0", paramLabel = "FISHERY")
-  private String fishery;
-
-  @Parameters(index = "1", paramLabel = "STUDY")
-  private String study;
-
+public final class Tables extends StudyCommand {
   @Parameters(
       index = "2",
       arity = "0..1",
