@@ -77,7 +77,9 @@ channels:
                   type: {enum: [defined, failed, removed, trips, withdrawn, fleet, side]}
   estimates:
     address: codend.estimates
-    description: From estimator to report, keyed by fishery/study. Each result is whole and supersedes earlier runs.
+    description: |
+      From estimator to report, keyed by fishery/study. Each result is whole and supersedes earlier runs.
+      Where results go to codend.patches, the newest follows here a minute after the first of them.
     messages:
       StudyResult:
         headers: {$ref: "#/components/schemas/Headers"}
@@ -90,6 +92,28 @@ channels:
             study: {type: string}
             failure: {type: string, description: Why there is no result.}
             alerts: {type: array, items: {$ref: "#/components/schemas/Alert"}}
+  patches:
+    address: codend.patches
+    description: |
+      From estimator to report, keyed by fishery/study: a result of 2 MB or more, as its difference
+      from one on codend.estimates. Each supersedes earlier runs on either topic.
+    messages:
+      ResultPatch:
+        headers: {$ref: "#/components/schemas/Headers"}
+        x-sample: common/model/src/test/resources/events/1/codend.patches.json
+        payload:
+          type: object
+          required: [base_run, base, outline, estimates, findings, strata, squares, rates, rows]
+          properties:
+            base_run: {type: integer, description: The run of the result that this one builds on.}
+            base: {type: object, description: That result's provenance.}
+            outline: {type: object, description: "A StudyResult in which the lists below are empty."}
+            estimates: {$ref: "#/components/schemas/ListPatch"}
+            findings: {$ref: "#/components/schemas/ListPatch"}
+            strata: {$ref: "#/components/schemas/ListPatch", description: Each frame's strata.}
+            squares: {$ref: "#/components/schemas/ListPatch", description: Each frame's map.}
+            rates: {$ref: "#/components/schemas/ListPatch", description: Each breakdown's rates.}
+            rows: {$ref: "#/components/schemas/ListPatch", description: Each exhibit's rows; a chart has none.}
   alerts:
     address: codend.alerts
     description: |
@@ -140,6 +164,20 @@ components:
         codend-fragment: {type: string, description: "An event over 800,000 bytes is cut into fragments, counted from 0."}
         codend-fragments: {type: string, description: How many fragments to join.}
         traceparent: {type: string, description: "The W3C trace context, when tracing is on."}
+    ListPatch:
+      type: object
+      description: Join the base's lists of this kind into one. Join the pieces, and cut them into lists of these sizes.
+      required: [sizes, pieces]
+      properties:
+        sizes: {type: array, items: {type: integer}}
+        pieces:
+          type: array
+          items:
+            type: object
+            properties:
+              from: {type: integer, description: "Where a stretch of the base's items starts, counted from 0."}
+              count: {type: integer, description: Its length.}
+              then: {type: array, description: New items that follow it.}
     Fishery:
       type: object
       properties:

@@ -47,7 +47,7 @@ metadata:
     {{- include "codend.labels" . | nindent 4 }}
 spec:
   authentication: {type: scram-sha-512}
-{{- range list "submissions" "receipts" "stratified" "estimates" "alerts" "rebuilds" }}
+{{- range list "submissions" "receipts" "stratified" "estimates" "patches" "alerts" "rebuilds" }}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic

@@ -222,6 +222,7 @@ class ChartTest {
             Topic.RECEIPTS.name(),
             Topic.STRATIFIED.name(),
             Topic.ESTIMATES.name(),
+            Topic.PATCHES.name(),
             Topic.ALERTS.name(),
             Topic.REBUILDS.name());
     assertThat(specs("Database", "name")).containsAll(SERVICES).contains("keycloak");

@@ -4,6 +4,7 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.codend.estimator.analyses.Analysis;
@@ -61,12 +62,22 @@ public final class Engine {
   /** The same, using and then replacing the work of the study's last computation. */
   public StudyResult estimate(
       Submission submission, int revision, StudyData data, EarlierWork earlier) {
+    return estimate(submission, revision, data, earlier, _ -> {});
+  }
+
+  /** The same, first telling how many bytes of heap it will need, its data included. */
+  public StudyResult estimate(
+      Submission submission,
+      int revision,
+      StudyData data,
+      EarlierWork earlier,
+      LongConsumer reserve) {
     StudyFile file = data.file();
     Provenance provenance =
         provenance(submission, revision, file.scenarios().getFirst().study().uncertainty().seed());
     try {
       earlier.begin(file);
-      StudyResult result = compute(submission.fishery(), provenance, data, earlier);
+      StudyResult result = compute(submission.fishery(), provenance, data, earlier, reserve);
       earlier.end();
       return result;
     } catch (StudyFailure failure) {
@@ -85,7 +96,11 @@ public final class Engine {
   }
 
   private StudyResult compute(
-      Fishery fishery, Provenance provenance, StudyData data, EarlierWork earlier) {
+      Fishery fishery,
+      Provenance provenance,
+      StudyData data,
+      EarlierWork earlier,
+      LongConsumer reserve) {
     StudyFile file = data.file();
     List<FrameData> frames =
         IntStream.range(0, file.frames().size())
@@ -111,6 +126,7 @@ public final class Engine {
     }
     StudyCost cost = new StudyCost(mostBytes);
     inputs.forEach(cost::add);
+    reserve.accept(cost.bytesWith(frames));
     makeRoom(cost, earlier);
     List<Analysis> comparing =
         Registry.ANALYSES.stream()

@@ -1,6 +1,9 @@
 package org.codend.estimator.engine;
 
+import java.util.List;
+import org.codend.estimator.rates.ReplicateLimit;
 import org.codend.estimator.sample.Cell;
+import org.codend.estimator.sample.FrameData;
 import org.codend.estimator.sample.ScenarioInput;
 import org.codend.estimator.sample.StudyFailure;
 import org.codend.model.study.Study;
@@ -22,6 +25,9 @@ final class StudyCost {
    */
   private static final long BYTES_PER_UNIT = 24;
 
+  private static final long BYTES_PER_OBSERVATION = 400;
+  private static final long BYTES_PER_TAKE = 70;
+
   /** About ten minutes of one core. */
   private static final double MOST_DRAWS = 3e11;
 
@@ -29,6 +35,8 @@ final class StudyCost {
   private long largest;
   private long kept;
   private long allScenarios;
+  private long mostReplicates;
+  private long bytes;
   private double draws;
 
   StudyCost(long mostBytes) {
@@ -57,7 +65,14 @@ final class StudyCost {
     largest = Math.max(largest, own);
     allScenarios += own + rates * input.resampler().replicates() * Double.BYTES;
     kept += study.deaths() == null ? species * strata * BYTES_PER_BREAKDOWN : own;
-    long bytes = kept + (study.deaths() == null ? largest : 0);
+    bytes = kept + (study.deaths() == null ? largest : 0);
+    boolean everyStratumDraws =
+        study.rates().model() != null || study.rates().method().isBayesian();
+    long values = (everyStratumDraws ? species * strata : rates) * input.resampler().replicates();
+    mostReplicates = Math.max(mostReplicates, Math.min(values, ReplicateLimit.MOST_VALUES));
+    if (values > ReplicateLimit.MOST_VALUES) {
+      ReplicateLimit.checkAhead(input);
+    }
     draws += (double) copies * units * input.resampler().replicates();
     if (bytes > mostBytes) {
       throw new StudyFailure(
@@ -79,6 +94,17 @@ final class StudyCost {
               + Numbers.rounded(MOST_DRAWS / 1e9)
               + " billion. Remove uncertainty.method and uncertainty.interval, or ask for fewer replicates.");
     }
+  }
+
+  /** All that the computation holds at once: its rates, their replicates and its data. */
+  long bytesWith(List<FrameData> frames) {
+    long data =
+        frames.stream()
+            .flatMap(frame -> frame.trips().stream())
+            .flatMap(trip -> trip.observations().stream())
+            .mapToLong(seen -> BYTES_PER_OBSERVATION + BYTES_PER_TAKE * seen.takes().size())
+            .sum();
+    return bytes + mostReplicates * Double.BYTES + data;
   }
 
   /**

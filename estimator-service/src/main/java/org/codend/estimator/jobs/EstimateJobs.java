@@ -6,7 +6,6 @@ import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.codend.estimator.storage.Snapshot;
@@ -15,11 +14,6 @@ import org.codend.estimator.storage.StudyRow;
 import org.codend.estimator.storage.StudyWriter;
 import org.codend.model.events.Position;
 import org.codend.model.events.StudyKey;
-import org.codend.model.events.Topic;
-import org.codend.model.results.Alert;
-import org.codend.model.results.StudyResult;
-import org.codend.service.messaging.Outbox;
-import org.codend.service.messaging.Outgoing;
 import org.codend.service.work.Background;
 import org.codend.service.work.Outages;
 import org.codend.service.work.Traces;
@@ -37,10 +31,17 @@ class EstimateJobs {
 
   private static final int MOST_ATTEMPTS = 4;
 
+  /**
+   * After this many that never ended, a study runs beside no other suspect and no large study. One
+   * that ends the process then uses up no attempts but its own.
+   */
+  private static final int SHARED_ATTEMPTS = 2;
+
+  private final HeapBudget budget = new HeapBudget(Runtime.getRuntime().maxMemory());
   private final Mutiny.SessionFactory sessions;
   private final Snapshots snapshots;
   private final Computation computation;
-  private final Outbox outbox;
+  private final ResultPublisher publisher;
   private final Traces traces;
   private final JobQueue queue;
 
@@ -48,20 +49,23 @@ class EstimateJobs {
       Mutiny.SessionFactory sessions,
       Snapshots snapshots,
       Computation computation,
-      Outbox outbox,
+      ResultPublisher publisher,
       Traces traces,
       Background background,
       @ConfigProperty(name = "codend.estimates-at-once") int atOnce) {
     this.sessions = sessions;
     this.snapshots = snapshots;
     this.computation = computation;
-    this.outbox = outbox;
+    this.publisher = publisher;
     this.traces = traces;
-    this.queue = new JobQueue(background, atOnce, this::run);
+    this.queue = new JobQueue(background, atOnce, computation.running(), budget, this::run);
   }
 
   /** Starts the job that this last part of a run has left. */
   void wake(StudyKey key, Position closed) {
+    if (closed.reset()) {
+      budget.forgetWanted(key);
+    }
     queue.wake(key, closed.part() == 0 && !closed.reset());
   }
 
@@ -101,17 +105,13 @@ class EstimateJobs {
         .replaceWithVoid();
   }
 
-  /**
-   * Stops computations that are past their time, or whose study has been edited or deleted on any
-   * replica.
-   */
+  /** Stops computations whose study has been edited or deleted on any replica. */
   @Scheduled(
       every = "1s",
       concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
       skipExecutionIf = Scheduled.ApplicationNotRunning.class)
   Uni<Void> watch() {
     RunningComputations running = computation.running();
-    running.stopOverdue(Instant.now());
     return Multi.createFrom()
         .iterable(running.definitions().entrySet())
         .call(run ->
@@ -130,41 +130,74 @@ class EstimateJobs {
         .replaceWithVoid();
   }
 
+  @Scheduled(every = "1s", skipExecutionIf = Scheduled.ApplicationNotRunning.class)
+  void startWaiting() {
+    queue.startWaiting();
+  }
+
   private Uni<Boolean> run(StudyKey key) {
-    return (queue.isQuick(key) ? Uni.createFrom().item(false) : beginAttempt(key))
-        .chain(givenUp ->
-            givenUp
-                ? Uni.createFrom().item(true)
-                : snapshots
-                    .load(key, StudyRow::awaitsResult)
-                    .call(found ->
-                        found.map(this::estimate).orElseGet(() -> Uni.createFrom().voidItem()))
-                    .map(Optional::isPresent));
+    return (queue.isQuick(key) ? Uni.createFrom().item(Optional.<StudyRow>empty()) : begin(key))
+        .chain(spent -> spent.map(this::giveUp).orElseGet(() -> loadAndEstimate(key)))
+        .onFailure(HeapBudget.NoRoom.class)
+        .recoverWithItem(() -> {
+          queue.wake(key, false);
+          return false;
+        })
+        .eventually(() -> budget.release(key));
   }
 
   /**
    * Records the attempt before any data is read, since reading may be what ends the process.
-   * Answers whether the study was given up.
+   * Answers with the study if it has had all its attempts.
    */
-  private Uni<Boolean> beginAttempt(StudyKey key) {
-    return outbox.transaction(session ->
+  private Uni<Optional<StudyRow>> begin(StudyKey key) {
+    return sessions.withStatelessTransaction(session ->
         StudyWriter.lock(session, key.toString())
             .chain(study -> {
               if (study == null || !study.awaitsResult()) {
-                return Uni.createFrom().item(false);
+                return Uni.createFrom().item(Optional.empty());
               }
-              if (study.beginAttempt() < MOST_ATTEMPTS) {
-                return session.update(study).replaceWith(false);
+              int unfinished = study.beginAttempt();
+              if (unfinished >= MOST_ATTEMPTS) {
+                return Uni.createFrom().item(Optional.of(study));
               }
-              Computation.Outcome outcome =
-                  computation.givenUp(
-                      study,
-                      "The estimator stopped or ran out of memory "
-                          + MOST_ATTEMPTS
-                          + " times while it was computing this study. Narrow the study, or give the service a larger heap.");
-              return store(session, study, study.resetRun(), outcome, eventOf(study, outcome))
-                  .replaceWith(true);
+              if (unfinished >= SHARED_ATTEMPTS) {
+                budget.reserve(key, Long.MAX_VALUE);
+              }
+              return session.update(study).replaceWith(Optional.empty());
             }));
+  }
+
+  private Uni<Void> cancelAttempt(StudyKey key) {
+    return sessions.withStatelessTransaction(session ->
+        StudyWriter.lock(session, key.toString())
+            .onItem()
+            .ifNotNull()
+            .transformToUni(study -> {
+              study.cancelAttempt();
+              return session.update(study);
+            }));
+  }
+
+  private Uni<Boolean> giveUp(StudyRow study) {
+    return publisher
+        .publish(
+            study,
+            computation.givenUp(
+                study,
+                "The estimator stopped or ran out of memory "
+                    + MOST_ATTEMPTS
+                    + " times while it was computing this study. Narrow the study, or give the service a larger heap."))
+        .replaceWith(true);
+  }
+
+  private Uni<Boolean> loadAndEstimate(StudyKey key) {
+    return snapshots
+        .load(key, StudyRow::awaitsResult)
+        .call(found -> found.map(this::estimate).orElseGet(() -> Uni.createFrom().voidItem()))
+        .onFailure(HeapBudget.NoRoom.class)
+        .call(() -> cancelAttempt(key))
+        .map(Optional::isPresent);
   }
 
   private Uni<Void> estimate(Snapshot snapshot) {
@@ -173,48 +206,11 @@ class EstimateJobs {
         study.trace(),
         "estimate",
         () ->
-            Background.compute(() -> computation.outcomeOf(snapshot))
+            Background.compute(() ->
+                    computation.outcomeOf(snapshot, bytes -> budget.reserve(study.key(), bytes)))
                 .chain(found ->
                     found
-                        .map(outcome ->
-                            Background.compute(() -> eventOf(study, outcome))
-                                .chain(event -> publish(study, outcome, event)))
+                        .map(outcome -> publisher.publish(study, outcome))
                         .orElseGet(() -> Uni.createFrom().voidItem())));
-  }
-
-  private static Outgoing eventOf(StudyRow study, Computation.Outcome outcome) {
-    return Outgoing.of(
-        Topic.ESTIMATES, study.key().toString(), Position.whole(study.run()), outcome.result());
-  }
-
-  private Uni<Void> publish(StudyRow computed, Computation.Outcome outcome, Outgoing event) {
-    return outbox.transaction(session ->
-        StudyWriter.lock(session, computed.key().toString())
-            .chain(study ->
-                study == null || !study.lacksResultOf(computed.run())
-                    ? Uni.createFrom().voidItem()
-                    : store(session, study, computed.resetRun(), outcome, event)));
-  }
-
-  private Uni<Void> store(
-      Mutiny.StatelessSession session,
-      StudyRow study,
-      long resetRun,
-      Computation.Outcome outcome,
-      Outgoing event) {
-    StudyResult result = outcome.result();
-    long run = event.position().run();
-    String failure = result.failure();
-    // A failed study says nothing of the stocks, so it clears no alert.
-    List<Alert> standing = failure == null ? result.alerts() : study.alerts();
-    List<Outgoing> events = new ArrayList<>(List.of(event));
-    events.addAll(
-        AlertEvents.between(
-            study.alerts(), standing, study.key(), result.provenance().dataVersion(), run));
-    study.computed(run, standing);
-    if (failure != null && outcome.givenUp() && study.resetRun() == resetRun) {
-      study.giveUp(failure);
-    }
-    return session.update(study).chain(() -> outbox.add(session, events));
   }
 }

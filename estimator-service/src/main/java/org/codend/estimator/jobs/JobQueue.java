@@ -1,24 +1,27 @@
 package org.codend.estimator.jobs;
 
 import io.smallrye.mutiny.Uni;
-import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.codend.model.events.StudyKey;
 import org.codend.service.work.Background;
 import org.codend.service.work.KeyedWorker;
 
 /**
- * Decides when each study's job runs. Few run at once, which bounds memory. A small change to a
- * study that was quick last time has lanes of its own, so that it never waits for slow models or a
- * backfill.
+ * Decides when each study's job starts. A small change to a study that was quick last time has
+ * lanes of its own, so that it never waits for a backfill. A job that has turned out slow leaves
+ * its lane: its memory is reserved by then, and it takes turns on the cores.
  */
 final class JobQueue {
-  private static final Duration QUICK = Duration.ofSeconds(2);
+  /** Each holds a worker thread, of which a service has 200. */
+  private static final int MOST_JOBS = 64;
 
   private final Set<StudyKey> quick = ConcurrentHashMap.newKeySet();
+  private final RunningComputations computations;
   private final KeyedWorker<StudyKey> live;
   private final KeyedWorker<StudyKey> heavy;
 
@@ -26,13 +29,18 @@ final class JobQueue {
    * The job answers whether it had anything to compute. Each of the two sets of lanes has the
    * width.
    */
-  JobQueue(Background background, int width, Function<StudyKey, Uni<Boolean>> job) {
+  JobQueue(
+      Background background,
+      int width,
+      RunningComputations computations,
+      HeapBudget budget,
+      Function<StudyKey, Uni<Boolean>> job) {
     Function<StudyKey, Uni<Void>> timed =
         key -> {
           long start = System.nanoTime();
           return job.apply(key)
               .invoke(computed -> {
-                if (computed && System.nanoTime() - start < QUICK.toNanos()) {
+                if (computed && System.nanoTime() - start < RunningComputations.QUICK.toNanos()) {
                   quick.add(key);
                 } else if (computed) {
                   quick.remove(key);
@@ -42,18 +50,34 @@ final class JobQueue {
               .invoke(() -> quick.remove(key))
               .replaceWithVoid();
         };
-    this.live = new KeyedWorker<>(background, width, timed);
-    this.heavy =
-        new KeyedWorker<>(background, (running, key) -> hasRoom(width, running, key), timed);
+    this.computations = computations;
+    this.live = lanes(background, width, computations, budget, timed);
+    this.heavy = lanes(background, width, computations, budget, timed);
+  }
+
+  private static KeyedWorker<StudyKey> lanes(
+      Background background,
+      int width,
+      RunningComputations computations,
+      HeapBudget budget,
+      Function<StudyKey, Uni<Void>> job) {
+    return new KeyedWorker<>(
+        background,
+        (running, key) ->
+            hasRoom(Math.max(1, width), running, computations::isSlow, key)
+                && budget.hasRoomFor(key),
+        job);
   }
 
   /**
-   * One lane beyond the width is for a fishery that has nothing running, so that no fishery's slow
-   * studies can hold up the others.
+   * One lane beyond the width is for a fishery that has nothing running. A fishery may have twice
+   * the width running, slow jobs included, which bounds its share of the turns.
    */
-  static boolean hasRoom(int width, Set<StudyKey> running, StudyKey key) {
-    boolean newcomer = running.stream().noneMatch(other -> other.fishery().equals(key.fishery()));
-    return running.size() < Math.max(1, width) + (newcomer ? 1 : 0);
+  static boolean hasRoom(
+      int width, Set<StudyKey> running, Predicate<StudyKey> isSlow, StudyKey key) {
+    long own = running.stream().filter(other -> other.fishery().equals(key.fishery())).count();
+    long inLanes = running.stream().filter(isSlow.negate()).count();
+    return running.size() < MOST_JOBS && own < 2L * width && inLanes < width + (own == 0 ? 1 : 0);
   }
 
   /**
@@ -63,7 +87,15 @@ final class JobQueue {
     boolean isLive =
         live.busy().contains(key)
             || (smallChange && quick.contains(key) && !heavy.busy().contains(key));
+    if (isLive) {
+      computations.noteLiveTrip();
+    }
     (isLive ? live : heavy).wake(key);
+  }
+
+  /** Starts the jobs that have room since another turned slow or gave back its memory. */
+  void startWaiting() {
+    List.of(live, heavy).forEach(KeyedWorker::startWaiting);
   }
 
   /** Whether the study's last job on this replica ended quickly. */

@@ -12,7 +12,6 @@ import org.codend.estimator.sample.FleetStratum;
 import org.codend.estimator.sample.ScenarioInput;
 import org.codend.estimator.sample.Species;
 import org.codend.estimator.sample.StudyFailure;
-import org.codend.model.text.Numbers;
 import org.codend.statistics.uncertainty.Uncertain;
 import org.codend.statistics.work.Interruption;
 
@@ -21,9 +20,6 @@ import org.codend.statistics.work.Interruption;
  * use.
  */
 public final class ScenarioRates {
-  /** Replicate values that one scenario's rates may hold: 160 MB. */
-  private static final long MOST_REPLICATE_VALUES = 20_000_000;
-
   private record Fitted(MethodFit fit, RateTable rates) {}
 
   private final ScenarioInput input;
@@ -31,7 +27,7 @@ public final class ScenarioRates {
   private final List<RateStep> steps;
   private final Map<List<String>, Fitted> fitted = new HashMap<>();
   private final Map<Uncertain, String> effortUnits = new HashMap<>();
-  private long replicateValues;
+  private long withReplicates;
 
   public ScenarioRates(ScenarioInput input, RateMethod method, List<RateStep> steps) {
     this.input = input;
@@ -58,16 +54,9 @@ public final class ScenarioRates {
                 + fleet.unit()
                 + ". Pool and borrow only between strata with the same unit.");
       }
-      replicateValues +=
-          unit == null && known.value().replicates() != null ? input.resampler().replicates() : 0;
-      if (replicateValues > MOST_REPLICATE_VALUES) {
-        throw new StudyFailure(
-            "This study needs more than "
-                + Numbers.rounded(
-                    Math.floor((double) MOST_REPLICATE_VALUES / input.resampler().replicates()))
-                + " rates with "
-                + Numbers.rounded(input.resampler().replicates())
-                + " replicates each, and the limit is 20 million values. Remove uncertainty.method and uncertainty.interval, or ask for fewer replicates.");
+      if (unit == null && known.value().replicates() != null) {
+        withReplicates++;
+        ReplicateLimit.check(withReplicates, input);
       }
     }
     return rate;

@@ -42,6 +42,9 @@ public class StudyRow {
   @Column(name = "claimed_at")
   Instant claimedAt;
 
+  @Column(name = "whole_due")
+  @Nullable Instant wholeDue;
+
   int attempts;
   String alerts;
   String trace;
@@ -84,6 +87,11 @@ public class StudyRow {
     return attempts++;
   }
 
+  /** For a computation that gave up its turn, and so showed nothing about the study. */
+  public void cancelAttempt() {
+    attempts = Math.max(0, attempts - 1);
+  }
+
   /** The study stays failed, and is not computed again, until it is next defined anew. */
   public void giveUp(String reason) {
     failure = reason;
@@ -100,6 +108,31 @@ public class StudyRow {
 
   public boolean lacksResultOf(long someRun) {
     return computedRun < someRun;
+  }
+
+  /** The run of the last result that was sent. */
+  public long computedRun() {
+    return computedRun;
+  }
+
+  /** When the last result must follow whole, if it was sent as a patch. */
+  public Optional<Instant> wholeDue() {
+    return Optional.ofNullable(wholeDue);
+  }
+
+  /** Later patches do not put off the time. */
+  public void sentPatch(Instant due) {
+    wholeDue = wholeDue().orElse(due);
+  }
+
+  public void sentWhole() {
+    wholeDue = null;
+  }
+
+  /** Makes a job of the last result, which was sent as a patch and is in no replica's memory. */
+  public void computeAgain() {
+    computedRun--;
+    wholeDue = null;
   }
 
   /** The alerts that have been raised and not cleared. */

@@ -3,23 +3,43 @@ package org.codend.estimator.jobs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.codend.model.events.StudyKey;
 import org.junit.jupiter.api.Test;
 
+/** A study is named by its fishery's letter and a number, and a capital marks a slow one. */
 class JobQueueTest {
-  private static final StudyKey A1 = new StudyKey("a", "one");
-  private static final StudyKey A2 = new StudyKey("a", "two");
-  private static final StudyKey B = new StudyKey("b", "one");
+  private static boolean hasRoom(String running, String next) {
+    Set<StudyKey> keys =
+        Stream.of(running.split(" ")).map(JobQueueTest::key).collect(Collectors.toSet());
+    return JobQueue.hasRoom(2, keys, key -> key.study().startsWith("slow"), key(next));
+  }
 
-  @Test
-  void oneFisherysStudiesCannotTakeEveryLane() {
-    assertThat(JobQueue.hasRoom(2, Set.of(A1), A2)).isTrue();
-    assertThat(JobQueue.hasRoom(2, Set.of(A1, A2), new StudyKey("a", "three"))).isFalse();
-    assertThat(JobQueue.hasRoom(2, Set.of(A1, A2), B)).isTrue();
+  private static StudyKey key(String name) {
+    char letter = name.charAt(0);
+    return new StudyKey(
+        String.valueOf(Character.toLowerCase(letter)),
+        (Character.isUpperCase(letter) ? "slow" : "new") + name.charAt(1));
   }
 
   @Test
-  void thereIsOneSpareLane() {
-    assertThat(JobQueue.hasRoom(2, Set.of(A1, A2, B), new StudyKey("c", "one"))).isFalse();
+  void oneFisherysStudiesCannotTakeEveryLane() {
+    assertThat(hasRoom("a1", "a2")).isTrue();
+    assertThat(hasRoom("a1 a2", "a3")).isFalse();
+    assertThat(hasRoom("a1 a2", "b1")).isTrue();
+    assertThat(hasRoom("a1 a2 b1", "c1")).isFalse();
+  }
+
+  @Test
+  void slowStudiesHoldNoLane() {
+    assertThat(hasRoom("A1 A2 B1 B2 C1 D1", "e1")).isTrue();
+    assertThat(hasRoom("A1 A2 B1 B2 C1 D1", "a3")).isTrue();
+  }
+
+  @Test
+  void aFisheryTakesAtMostFourTurns() {
+    assertThat(hasRoom("A1 A2 A3 A4", "a5")).isFalse();
+    assertThat(hasRoom("A1 A2 A3 A4", "b1")).isTrue();
   }
 }

@@ -13,6 +13,9 @@ import org.codend.estimator.sample.StudyData;
 import org.codend.model.Json;
 import org.codend.model.fishery.Fishery;
 import org.codend.model.fishery.Submission;
+import org.codend.model.patches.ResultPatch;
+import org.codend.model.patches.ResultPatcher;
+import org.codend.model.results.StudyResult;
 import org.codend.model.strata.FleetRow;
 import org.codend.model.strata.FleetYear;
 import org.codend.model.strata.Observation;
@@ -23,7 +26,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** A result that builds on the last one has every digit of one computed from nothing. */
+/**
+ * A result that builds on the last one, or is sent as a patch, has every digit of one computed from
+ * nothing.
+ */
 class IncrementalTest {
   private static final int CHANGES = Integer.getInteger("codend.changes", 6);
   private static final Submission SUBMISSION =
@@ -54,10 +60,19 @@ class IncrementalTest {
           (random.nextBoolean() ? fishery.withFleetTrips() : fishery)
               .fixture(setup.study() + more, false)
               .data();
-      for (int change = 0; change <= CHANGES; change++) {
-        assertThat(Json.text(engine.estimate(SUBMISSION, 1, data, earlier)))
-            .isEqualTo(Json.text(engine.estimate(SUBMISSION, 1, data)));
+      StudyResult first = engine.estimate(SUBMISSION, 1, data, earlier);
+      ResultPatcher patcher = new ResultPatcher(1, first);
+      StudyResult received = Json.read(Json.bytes(first), StudyResult.class);
+      for (int change = 0; change < CHANGES; change++) {
         data = changed(data, random);
+        StudyResult result = engine.estimate(SUBMISSION, 1, data, earlier);
+        String fresh = Json.text(engine.estimate(SUBMISSION, 1, data));
+        assertThat(Json.text(result)).isEqualTo(fresh);
+        if (first.failure() == null) {
+          ResultPatch patch = Json.read(Json.bytes(patcher.patchTo(result)), ResultPatch.class);
+          assertThat(Json.text(patch.applyTo(received))).isEqualTo(fresh);
+          assertThat(patch.applyTo(received)).isEqualTo(Json.read(fresh, StudyResult.class));
+        }
       }
     }
   }

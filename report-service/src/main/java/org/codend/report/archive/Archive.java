@@ -207,6 +207,6 @@ public class Archive {
                             + " is kept at data version "
                             + version
                             + ": it was pruned, or counted together with a later one. Choose from the study's versions.")))
-        .chain(results::body);
+        .chain(head -> results.body(key, head));
   }
 }

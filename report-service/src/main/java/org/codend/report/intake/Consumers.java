@@ -19,6 +19,11 @@ class Consumers {
     return inbox.receive(record);
   }
 
+  @Incoming("patches")
+  Uni<Void> patch(ConsumerRecord<String, byte[]> record) {
+    return inbox.receive(record);
+  }
+
   @Incoming("receipts")
   Uni<Void> receipt(ConsumerRecord<String, byte[]> record) {
     return inbox.receive(record);

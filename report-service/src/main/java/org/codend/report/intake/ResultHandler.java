@@ -30,8 +30,7 @@ class ResultHandler implements EventHandler<StudyResult> {
   @Override
   public Uni<Void> apply(Mutiny.StatelessSession session, Event<StudyResult> event) {
     return Purges.covers(session, event.body().fishery().id(), event.position().run())
-        .chain(purged ->
-            purged ? Uni.createFrom().voidItem() : writer.add(session, event.body(), event.json()));
+        .chain(purged -> purged ? Uni.createFrom().voidItem() : writer.addWhole(session, event));
   }
 
   @Override

@@ -9,8 +9,8 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.hibernate.reactive.mutiny.Mutiny;
 
 /**
- * Keeps each study's newest results, and the last of each recent day. A publication holds its own
- * copy, so it is never pruned.
+ * Keeps each study's newest results, the last of each recent day, and any that a kept result is a
+ * patch of. A publication holds its own copy, so it is never pruned.
  */
 @ApplicationScoped
 public class Pruning {
@@ -27,6 +27,7 @@ public class Pruning {
               order by id desc) as age_in_day
           from result) ranked
         where age > :newest and (age_in_day > 1 or submitted_at < :oldest))
+        and not exists (select 1 from result patch where patch.base = result.id)
       """;
 
   private final Mutiny.SessionFactory sessions;

@@ -10,6 +10,7 @@ import java.time.Instant;
 import org.codend.model.Json;
 import org.codend.report.editions.StudyChange;
 import org.codend.report.editions.StudySummary;
+import org.jspecify.annotations.Nullable;
 
 /** One result. Of a study's rows, that with the highest id is current. */
 @Entity
@@ -34,11 +35,16 @@ class ResultRow {
   boolean failed;
   String summary;
   String change;
+  long run;
+
+  /** Set where the body is a patch: the id of the result that it applies to. */
+  @Nullable Long base;
+
   byte[] body;
 
   ResultRow() {}
 
-  ResultRow(StudySummary summary, StudyChange change, byte[] body) {
+  ResultRow(StudySummary summary, StudyChange change, long run, @Nullable Long base, byte[] body) {
     this.fishery = summary.fishery();
     this.study = summary.study();
     this.dataVersion = summary.provenance().dataVersion();
@@ -47,6 +53,8 @@ class ResultRow {
     this.failed = summary.failure() != null;
     this.summary = Json.text(summary);
     this.change = Json.text(change);
+    this.run = run;
+    this.base = base;
     this.body = body;
   }
 }

@@ -6,16 +6,23 @@ import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.codend.model.Json;
 import org.codend.model.events.StudyKey;
+import org.codend.model.patches.ResultPatch;
+import org.codend.model.results.StudyResult;
 import org.codend.report.editions.Editions;
 import org.codend.report.editions.StudyChange;
 import org.codend.report.editions.StudySummary;
 import org.codend.service.errors.Rejection;
+import org.codend.service.storage.Packing;
 import org.codend.service.work.Background;
 import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
 
-/** The stored results. A row never changes, so each study's newest is also held in memory. */
+/**
+ * The stored results. A row's result never changes, so each study's newest is also held in memory.
+ */
 @ApplicationScoped
 public class Results {
   /** A result takes about fifteen times its packed size in memory. */
@@ -26,18 +33,23 @@ public class Results {
           + "r.id, r.study, r.dataVersion, r.studyRevision, r.submittedAt, r.failed)"
           + " from ResultRow r where r.fishery = :fishery ";
 
-  private record Held(long id, Editions editions, int packedBytes) {}
+  private record Held(StoredResult stored, Editions editions) {}
+
+  /** A row's body, which is a patch if it has a base. */
+  record Body(@Nullable Long base, byte[] packed) {}
 
   private final Mutiny.SessionFactory sessions;
   private final Cache<StudyKey, Held> held =
       Caffeine.newBuilder()
           .maximumWeight(MOST_PACKED_BYTES_HELD)
-          .<StudyKey, Held>weigher((study, result) -> result.packedBytes())
+          .<StudyKey, Held>weigher((study, result) -> result.stored().packedBytes())
           .expireAfterAccess(Duration.ofMinutes(10))
           .build();
 
   /** Readers who ask for the same stored result at once share one copy of it. */
-  private final Cache<Long, Editions> inUse = Caffeine.newBuilder().weakValues().build();
+  private final Cache<Long, StudyResult> inUse = Caffeine.newBuilder().weakValues().build();
+
+  private final Cache<Long, Editions> editionsInUse = Caffeine.newBuilder().weakValues().build();
 
   Results(Mutiny.SessionFactory sessions) {
     this.sessions = sessions;
@@ -66,26 +78,35 @@ public class Results {
 
   public Uni<Editions> editions(StudyKey study, ResultHead head) {
     Held known = held.getIfPresent(study);
-    if (known != null && known.id() == head.id()) {
+    if (known != null && known.stored().id() == head.id()) {
       return Uni.createFrom().item(known.editions());
     }
-    return body(head)
-        .chain(body ->
+    return sessions
+        .withStatelessSession(session -> read(session, study, head.id()))
+        .chain(stored ->
             Background.compute(() ->
                 hold(
                     study,
-                    head.id(),
-                    inUse.get(head.id(), id -> ResultBodies.unpack(body)),
-                    body)));
+                    stored,
+                    editionsInUse.get(stored.id(), _ -> new Editions(stored.result())))));
   }
 
-  public Uni<byte[]> body(ResultHead head) {
-    return column("body", byte[].class, head);
+  /** The whole result, packed, even if it is stored as a patch. */
+  public Uni<byte[]> body(StudyKey study, ResultHead head) {
+    return sessions.withStatelessSession(session ->
+        body(session, head.id())
+            .chain(body ->
+                body.base() == null
+                    ? Uni.createFrom().item(body.packed())
+                    : read(session, study, head.id())
+                        .chain(stored ->
+                            Background.compute(() -> Packing.pack(Json.bytes(stored.result()))))));
   }
 
   /** A {@link StudySummary} as JSON, ready to be sent. */
   public Uni<String> summary(ResultHead head) {
-    return column("summary", String.class, head);
+    return sessions.withStatelessSession(
+        session -> columns(session, "r.summary", String.class, head.id()));
   }
 
   /** What the results at or after a data version changed. */
@@ -108,23 +129,51 @@ public class Results {
     return new Rejection(503, "This result has just been replaced. Ask again.");
   }
 
-  Editions hold(StudyKey study, long id, Editions editions, byte[] body) {
+  /** From memory if it is there, and else from its body and those that it is a patch of. */
+  Uni<StoredResult> read(Mutiny.StatelessSession session, StudyKey study, long id) {
+    return Optional.ofNullable(held.getIfPresent(study))
+        .flatMap(known -> known.stored().find(id))
+        .map(stored -> Uni.createFrom().item(stored))
+        .orElseGet(() -> body(session, id).chain(body -> unpack(session, study, id, body)));
+  }
+
+  Editions hold(StudyKey study, StoredResult stored, Editions itsEditions) {
     held.asMap()
         .merge(
             study,
-            new Held(id, editions, body.length),
-            (one, other) -> one.id() > other.id() ? one : other);
-    return editions;
+            new Held(stored, itsEditions),
+            (one, other) -> one.stored().id() > other.stored().id() ? one : other);
+    return itsEditions;
   }
 
-  private <T> Uni<T> column(String name, Class<T> type, ResultHead head) {
-    return sessions
-        .withStatelessSession(session ->
-            session
-                .createSelectionQuery(
-                    "select r." + name + " from ResultRow r where r.id = :id", type)
-                .setParameter("id", head.id())
-                .getSingleResultOrNull())
+  private Uni<StoredResult> unpack(
+      Mutiny.StatelessSession session, StudyKey study, long id, Body body) {
+    Long baseId = body.base();
+    return (baseId == null
+            ? Uni.createFrom().<StoredResult>nullItem()
+            : read(session, study, baseId))
+        .chain(base ->
+            Background.compute(() ->
+                StoredResult.of(id, inUse.get(id, _ -> decode(body, base)), body.packed(), base)));
+  }
+
+  private static StudyResult decode(Body body, @Nullable StoredResult base) {
+    byte[] json = Packing.unpack(body.packed());
+    return base == null
+        ? Json.read(json, StudyResult.class)
+        : Json.read(json, ResultPatch.class).applyTo(base.result());
+  }
+
+  private static Uni<Body> body(Mutiny.StatelessSession session, long id) {
+    return columns(session, "r.base, r.body", Body.class, id);
+  }
+
+  private static <T> Uni<T> columns(
+      Mutiny.StatelessSession session, String names, Class<T> type, long id) {
+    return session
+        .createSelectionQuery("select " + names + " from ResultRow r where r.id = :id", type)
+        .setParameter("id", id)
+        .getSingleResultOrNull()
         .onItem()
         .ifNull()
         .failWith(Results::replaced);

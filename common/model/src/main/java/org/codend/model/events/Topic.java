@@ -1,5 +1,6 @@
 package org.codend.model.events;
 
+import org.codend.model.patches.ResultPatch;
 import org.codend.model.results.StudyResult;
 
 /** A Kafka topic and the type of its events. */
@@ -19,6 +20,12 @@ public record Topic<T>(String name, Class<T> type) {
   /** Keyed by {@link StudyKey}: each event is whole and supersedes those before it. */
   public static final Topic<StudyResult> ESTIMATES =
       new Topic<>("codend.estimates", StudyResult.class);
+
+  /**
+   * Keyed by {@link StudyKey}: large results, ahead of {@link #ESTIMATES}. Each supersedes those
+   * before it, on either topic.
+   */
+  public static final Topic<ResultPatch> PATCHES = new Topic<>("codend.patches", ResultPatch.class);
 
   /** Keyed by the service that asks. */
   public static final Topic<RebuildRequest> REBUILDS =

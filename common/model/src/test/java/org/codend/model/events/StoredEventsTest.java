@@ -26,6 +26,7 @@ class StoredEventsTest {
         Topic.RECEIPTS,
         Topic.STRATIFIED,
         Topic.ESTIMATES,
+        Topic.PATCHES,
         Topic.ALERTS,
         Topic.REBUILDS);
   }

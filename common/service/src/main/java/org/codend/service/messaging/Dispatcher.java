@@ -116,6 +116,11 @@ class Dispatcher {
                       : apply(session, handler, fragments, attempt)
                           .chain(() -> queue.advancePast(fragments.getFirst().position())));
         })
+        .onFailure(EarlyEvent.class)
+        .recoverWithItem(() -> {
+          attempt.event = null;
+          return false;
+        })
         .onFailure()
         .call(failure -> countFailure(stream, attempt, failure))
         .invoke(more -> {

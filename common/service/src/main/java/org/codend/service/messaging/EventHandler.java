@@ -11,7 +11,7 @@ public interface EventHandler<T> {
   /**
    * Applies the event, in the transaction that also records it as applied. No other event of the
    * key is being applied meanwhile, on any replica. Events added to the outbox here are sent once
-   * the transaction commits.
+   * the transaction commits. To have the event offered again later, fail with {@link EarlyEvent}.
    */
   Uni<Void> apply(Mutiny.StatelessSession session, Event<T> event);
 

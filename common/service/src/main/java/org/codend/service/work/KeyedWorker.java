@@ -47,6 +47,11 @@ public final class KeyedWorker<K> {
     synchronized (this) {
       waiting.add(key);
     }
+    startWaiting();
+  }
+
+  /** For an owner whose room has grown otherwise than by the end of a step. */
+  public void startWaiting() {
     admit().forEach(this::run);
   }
 
@@ -91,6 +96,6 @@ public final class KeyedWorker<K> {
         waiting.add(key);
       }
     }
-    admit().forEach(this::run);
+    startWaiting();
   }
 }

@@ -18,6 +18,7 @@ public record Topics(Home home) {
           Topic.RECEIPTS.name(),
           Topic.STRATIFIED.name(),
           Topic.ESTIMATES.name(),
+          Topic.PATCHES.name(),
           Topic.ALERTS.name(),
           Topic.REBUILDS.name());
 

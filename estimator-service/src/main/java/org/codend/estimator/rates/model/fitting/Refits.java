@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import org.codend.statistics.catchmodel.CatchFit;
 import org.codend.statistics.uncertainty.Resampler;
+import org.codend.statistics.work.Interruption;
 
 /**
  * A model refitted to every bootstrap replicate.
@@ -21,6 +22,7 @@ public record Refits(double[][] rates, int notConverged, int undetermined, int s
     int separated = 0;
     Function<double[], CatchFit> refits = resampler.isBootstrap() ? fit.quickRefits() : fit::refit;
     for (int replicate = 0; replicate < resampler.replicates() && fit.converged(); replicate++) {
+      Interruption.checkRefit(replicate, resampler.replicates());
       CatchFit refit = refits.apply(units.weights(resampler, replicate));
       double[] totals = fleet.expansion().totals(refit);
       for (int mix = 0; mix < totals.length; mix++) {
