@@ -11,6 +11,8 @@ import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.codend.benchmarks.data.DiscardProgramme;
+import org.codend.benchmarks.data.Example;
+import org.codend.model.fishery.Trip;
 import org.codend.benchmarks.measuring.Bench;
 import org.codend.benchmarks.measuring.Measure;
 import org.codend.benchmarks.measuring.Timings;
@@ -19,7 +21,7 @@ import org.codend.model.text.Numbers;
 
 /** One fishery gets a trip at a time for as long as another keeps the services busy. */
 public final class Isolation {
-  /** More than the estimator computes at once, so that some of them queue. */
+  /** More than the estimator computes at once, so that they take turns. */
   private static final List<String> SLOW_STUDIES = List.of("slow-1", "slow-2", "slow-3");
 
   private final Bench bench;
@@ -34,6 +36,11 @@ public final class Isolation {
         DiscardProgramme programme = DiscardProgramme.write(bench, 1)) {
       String discarding = dolphins.newId();
       Upload discards = Programme.upload(dolphins, programme, discarding);
+      Example example = Example.read(programme.folder());
+      List<Upload> moreDiscards = new ArrayList<>();
+      for (Trip trip : Programme.spread(example, bench.size(20, 1))) {
+        moreDiscards.add(dolphins.copyOf(example, trip.id(), "-new"));
+      }
       String backfilled = dolphins.create(List.of());
       Upload history = Upload.of(dolphins.history(copies));
       String modelled = dolphins.newId();
@@ -47,6 +54,10 @@ public final class Isolation {
               "programme of 300 species",
               dolphins,
               () -> dolphins.load(discarding, discards, List.of(DiscardProgramme.STUDY))),
+          during(
+              "trips in that programme",
+              dolphins,
+              () -> moreDiscards.forEach(trip -> dolphins.load(discarding, trip, List.of(DiscardProgramme.STUDY)))),
           during(
               SLOW_STUDIES.size() + " slow models",
               dolphins,

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.codend.benchmarks.computing.DiscardTotals;
 import org.codend.benchmarks.data.DiscardProgramme;
 import org.codend.benchmarks.data.Example;
@@ -70,14 +71,14 @@ public record Programme(Bench bench) {
         fishery, programme.tows(), seconds, DiscardTotals.check(bench, programme, estimates));
   }
 
+  /** There are enough trips for a whole result to follow their patches meanwhile. */
   private Measure oneMoreTrip(Dolphins stack, DiscardProgramme programme, String fishery)
       throws IOException {
     Example example = Example.read(programme.folder());
     List<Trip> trips = new ArrayList<>(example.observed());
     List<Double> latencies = new ArrayList<>();
     try (Watcher watcher = new Watcher(stack.api(), fishery)) {
-      for (int number = 0; number < bench.size(10, 1); number++) {
-        Trip copied = trips.get(trips.size() / 2 + number);
+      for (Trip copied : spread(example, bench.size(80, 1))) {
         Upload trip = stack.copyOf(example, copied.id(), "-new");
         trips.add(new Trip(copied.id() + "-new", copied.fields(), copied.tows()));
         latencies.add(watcher.latency(Traffic.send(stack.api(), fishery, trip, System.nanoTime())));
@@ -88,5 +89,13 @@ public record Programme(Bench bench) {
           2,
           watcher.requireShows(Example.estimate(example.stratify(programme.study(), trips))));
     }
+  }
+
+  /** Trips from all over the programme, so that each touches another stratum. */
+  static List<Trip> spread(Example example, int count) {
+    List<Trip> all = example.observed();
+    return IntStream.range(0, count)
+        .mapToObj(number -> all.get(all.size() / count * number))
+        .toList();
   }
 }

@@ -6,7 +6,9 @@ import static org.awaitility.Awaitility.await;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -23,6 +25,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Kept weight as the measure of effort, and studies that cost too much, through the services. */
 class DiscardsIT extends SystemTest {
   private static final Path CASES = ROOT.resolve("deploy/system-tests/src/test/resources/discards");
+  private static final String QUICK = "effort: {observed: {column: hours}, fleet: {column: hours}}\n";
+
+  /** On {@link #manyTows} it takes many minutes. */
+  private static final String SLOW =
+      QUICK
+          + "rates: {method: model, model: {family: negative-binomial, terms: [depth, heat]}}\nuncertainty: {method: bootstrap, replicates: 100000}";
 
   @ParameterizedTest
   @ValueSource(strings = {"zero-kept-tows", "trip-effort-repeated"})
@@ -76,36 +84,46 @@ class DiscardsIT extends SystemTest {
     }
   }
 
-  /**
-   * The first study would take many minutes, and the wait for the second would run out behind it.
-   */
   @Test
-  void editingAStudyStopsItsComputation() {
-    String effort = "id: s\neffort: {observed: {column: hours}, fleet: {column: hours}}\n";
-    TestFishery fishery =
-        stack.load(
-            Map.of(
-                "studies/s.yaml",
-                effort,
-                "tows.csv",
-                "trip_id,tow_id,date,hours,depth,heat\n"
-                    + lines(trip -> trip + ",1,2020-01-01,1," + trip + "," + trip % 97),
-                "catches.csv",
-                "trip_id,tow_id,species,count\n"
-                    + lines(trip -> trip + ",1,seal," + trip % 5 * (trip % 3)),
-                "fleet-effort.csv",
-                "year,hours,depth,heat\n2020,60000,10,10\n"));
-    fishery.send(
-        Map.of(
-            "studies/s.yaml",
-            effort
-                + "rates: {method: model, model: {family: negative-binomial, terms: [depth, heat]}}\nuncertainty: {method: bootstrap, replicates: 100000}"));
+  void slowStudiesHoldUpNoOtherAndStopWhenEdited() {
+    List<TestFishery> busy = List.of(manyTows(), manyTows());
+    busy.forEach(fishery -> fishery.send(studies(SLOW)));
     await()
         .during(Duration.ofSeconds(3))
-        .until(() -> fishery.estimates("s").provenance().dataVersion() == 1);
-    fishery.submit(Map.of("studies/s.yaml", effort + "title: Quick again"));
-    assertThat(fishery.bycatch("s", "base", "seal", "2020").estimate())
-        .isCloseTo(2 * 1 * 60_000, within(1e-6));
+        .until(() -> busy.stream().allMatch(DiscardsIT::isComputing));
+
+    assertThat(SmallFishery.total(stack.load(SmallFishery.files())))
+        .isCloseTo(SmallFishery.expectedTotal(4), within(1e-9));
+    assertThat(busy).allMatch(DiscardsIT::isComputing);
+
+    // The wait for an edited study would run out behind its earlier computation.
+    for (TestFishery fishery : busy) {
+      fishery.submit(studies(QUICK + "title: Quick again"));
+      assertThat(fishery.bycatch("s", "base", "seal", "2020").estimate())
+          .isCloseTo(2 * 1 * 60_000, within(1e-6));
+    }
+  }
+
+  private static boolean isComputing(TestFishery fishery) {
+    return Stream.of("s", "t")
+        .allMatch(study -> fishery.estimates(study).provenance().dataVersion() == 1);
+  }
+
+  private static Map<String, String> studies(String settings) {
+    return Map.of("studies/s.yaml", "id: s\n" + settings, "studies/t.yaml", "id: t\n" + settings);
+  }
+
+  private TestFishery manyTows() {
+    Map<String, String> files = new HashMap<>(studies(QUICK));
+    files.put(
+        "tows.csv",
+        "trip_id,tow_id,date,hours,depth,heat\n"
+            + lines(trip -> trip + ",1,2020-01-01,1," + trip + "," + trip % 97));
+    files.put(
+        "catches.csv",
+        "trip_id,tow_id,species,count\n" + lines(trip -> trip + ",1,seal," + trip % 5 * (trip % 3)));
+    files.put("fleet-effort.csv", "year,hours,depth,heat\n2020,60000,10,10\n");
+    return stack.load(files);
   }
 
   private static String lines(IntFunction<String> line) {
