@@ -12,11 +12,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.codend.benchmarks.data.DiscardProgramme;
 import org.codend.benchmarks.data.Example;
-import org.codend.model.fishery.Trip;
 import org.codend.benchmarks.measuring.Bench;
 import org.codend.benchmarks.measuring.Measure;
 import org.codend.benchmarks.measuring.Timings;
 import org.codend.cli.client.Upload;
+import org.codend.model.fishery.Trip;
 import org.codend.model.text.Numbers;
 
 /** One fishery gets a trip at a time for as long as another keeps the services busy. */
@@ -57,7 +57,9 @@ public final class Isolation {
           during(
               "trips in that programme",
               dolphins,
-              () -> moreDiscards.forEach(trip -> dolphins.load(discarding, trip, List.of(DiscardProgramme.STUDY)))),
+              () ->
+                  moreDiscards.forEach(
+                      trip -> dolphins.load(discarding, trip, List.of(DiscardProgramme.STUDY)))),
           during(
               SLOW_STUDIES.size() + " slow models",
               dolphins,

@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.codend.model.results.Estimate;
 import org.codend.system.harness.Chromium;
 import org.codend.system.harness.Csv;
@@ -25,7 +25,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Kept weight as the measure of effort, and studies that cost too much, through the services. */
 class DiscardsIT extends SystemTest {
   private static final Path CASES = ROOT.resolve("deploy/system-tests/src/test/resources/discards");
-  private static final String QUICK = "effort: {observed: {column: hours}, fleet: {column: hours}}\n";
+  private static final String QUICK =
+      "effort: {observed: {column: hours}, fleet: {column: hours}}\n";
 
   /** On {@link #manyTows} it takes many minutes. */
   private static final String SLOW =
@@ -121,7 +122,8 @@ class DiscardsIT extends SystemTest {
             + lines(trip -> trip + ",1,2020-01-01,1," + trip + "," + trip % 97));
     files.put(
         "catches.csv",
-        "trip_id,tow_id,species,count\n" + lines(trip -> trip + ",1,seal," + trip % 5 * (trip % 3)));
+        "trip_id,tow_id,species,count\n"
+            + lines(trip -> trip + ",1,seal," + trip % 5 * (trip % 3)));
     files.put("fleet-effort.csv", "year,hours,depth,heat\n2020,60000,10,10\n");
     return stack.load(files);
   }

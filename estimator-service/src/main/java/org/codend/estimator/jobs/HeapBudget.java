@@ -64,7 +64,7 @@ final class HeapBudget {
   }
 
   private boolean isSmall(long share) {
-    return share <= heap / 20;
+    return share <= heap / 10;
   }
 
   private long forLargeStudies() {

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.codend.model.events.StudyKey;
 import org.junit.jupiter.api.Test;
 
-/** Of 1,000 bytes, large studies share 750 and all share 900. A study of up to 50 is small. */
+/** Of 1,000 bytes, large studies share 750 and all share 900. A study of up to 100 is small. */
 class HeapBudgetTest {
   private final HeapBudget budget = new HeapBudget(1000);
 
@@ -25,7 +25,7 @@ class HeapBudgetTest {
   void aLargeStudyWaitsUntilAnotherGivesBackItsRoom() {
     budget.reserve(study(1), 400);
     budget.reserve(study(2), 350);
-    assertNoRoom(3, 51);
+    assertNoRoom(3, 101);
 
     budget.release(study(2));
 
