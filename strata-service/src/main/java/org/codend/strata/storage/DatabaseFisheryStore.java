@@ -1,7 +1,7 @@
 package org.codend.strata.storage;
 
-import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
@@ -9,7 +9,6 @@ import org.hibernate.reactive.mutiny.Mutiny;
 
 /** FisheryStore in PostgreSQL, read and written in the caller's transaction. */
 public final class DatabaseFisheryStore implements FisheryStore {
-  private static final int NAMES_AT_ONCE = 512;
   private static final List<Kind> LISTED =
       Arrays.stream(Kind.values()).filter(kind -> !kind.isPaged()).toList();
 
@@ -25,6 +24,16 @@ public final class DatabaseFisheryStore implements FisheryStore {
       group by page order by page\
       """;
 
+  /** The bodies come end to end in one parameter, and are cut apart here. */
+  private static final String PUT =
+      """
+      insert into holding (fishery, kind, name, batch, run, stamp, size, body)
+      select ?1, ?2, name, ?3, ?4, ?5, size, substr(cast(?6 as bytea), start + 1, length)
+      from unnest(cast(?7 as text[]), cast(?8 as integer[]), cast(?9 as integer[]), cast(?10 as integer[])) item(name, size, start, length)
+      on conflict (fishery, kind, name, batch) do update
+      set run = excluded.run, stamp = excluded.stamp, size = excluded.size, body = excluded.body\
+      """;
+
   private final Mutiny.StatelessSession session;
   private final String fishery;
   private final long run;
@@ -37,30 +46,27 @@ public final class DatabaseFisheryStore implements FisheryStore {
 
   @Override
   public Uni<Void> put(List<StoredItem> items) {
-    return Multi.createFrom()
-        .iterable(items)
-        .group()
-        .intoLists()
-        .of(NAMES_AT_ONCE)
-        .onItem()
-        .transformToUniAndConcatenate(this::replace)
-        .onItem()
-        .ignoreAsUni();
-  }
-
-  private Uni<Void> replace(List<StoredItem> items) {
-    UUID stamp = UUID.randomUUID();
-    return session
-        .createMutationQuery(
-            "delete StoredItemRow where id.fishery = ?1 and id.kind = ?2 and id.batch = ?3 and id.name in ?4")
-        .setParameter(1, fishery)
-        .setParameter(2, items.getFirst().kind())
-        .setParameter(3, items.getFirst().batch())
-        .setParameter(4, items.stream().map(StoredItem::name).toList())
-        .executeUpdate()
-        .chain(() ->
-            session.insertMultiple(
-                items.stream().map(item -> StoredItemRow.of(fishery, run, stamp, item)).toList()));
+    if (items.isEmpty()) {
+      return Uni.createFrom().voidItem();
+    }
+    ByteBuffer bodies =
+        ByteBuffer.allocate(items.stream().mapToInt(item -> item.packed().length).sum());
+    Integer[] starts = new Integer[items.size()];
+    for (int i = 0; i < starts.length; i++) {
+      starts[i] = bodies.position();
+      bodies.put(items.get(i).packed());
+    }
+    return execute(
+        PUT,
+        items.getFirst().kind().name(),
+        items.getFirst().batch(),
+        run,
+        UUID.randomUUID(),
+        bodies.array(),
+        items.stream().map(StoredItem::name).toArray(String[]::new),
+        items.stream().map(StoredItem::size).toArray(Integer[]::new),
+        starts,
+        items.stream().map(item -> item.packed().length).toArray(Integer[]::new));
   }
 
   @Override

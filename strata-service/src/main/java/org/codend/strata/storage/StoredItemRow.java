@@ -20,16 +20,6 @@ class StoredItemRow {
   int size;
   byte[] body;
 
-  static StoredItemRow of(String fishery, long run, UUID stamp, StoredItem item) {
-    StoredItemRow row = new StoredItemRow();
-    row.id = new Key(fishery, item.kind(), item.name(), item.batch());
-    row.run = run;
-    row.stamp = stamp;
-    row.size = item.size();
-    row.body = item.packed();
-    return row;
-  }
-
   StoredItem item() {
     return new StoredItem(id.kind(), id.name(), id.batch(), size, body);
   }
