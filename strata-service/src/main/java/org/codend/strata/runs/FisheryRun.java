@@ -3,6 +3,7 @@ package org.codend.strata.runs;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.codend.model.events.Change;
 import org.codend.model.events.Position;
 import org.codend.model.events.SubmissionPart;
@@ -25,24 +26,31 @@ final class FisheryRun {
     this.outbox = outbox;
   }
 
-  Uni<Void> apply(Position position, SubmissionPart part) {
+  /** Applies a part, given with the JSON that it was read from. */
+  Uni<Void> apply(Position position, SubmissionPart part, byte[] json) {
+    List<Integer> places = IntStream.range(0, part.changes().size()).boxed().toList();
     return (position.startsAfresh() ? store.startAfresh() : Steps.done())
-        .chain(() -> Steps.inTurn(part.changes(), this::store))
+        .chain(() ->
+            Steps.inTurn(
+                places, place -> store(part.changes().get(place), new ChangeJson(json, place))))
         .chain(() -> position.last() ? close(position.run(), part.submission()) : Steps.done());
   }
 
-  private Uni<Void> store(Change change) {
+  private Uni<Void> store(Change change, ChangeJson json) {
     Uni<Void> cleared =
         change instanceof Change.EffortReplaced effort && effort.batch() == 0
             ? store.forget(Kind.EFFORT, String.valueOf(effort.year()))
             : Steps.done();
-    return cleared.chain(() -> Background.compute(() -> asItems(change))).chain(store::put);
+    return cleared.chain(() -> Background.compute(() -> asItems(change, json))).chain(store::put);
   }
 
-  private static List<StoredItem> asItems(Change change) {
+  private static List<StoredItem> asItems(Change change, ChangeJson json) {
     if (change instanceof Change.TripsReplaced replaced) {
-      return replaced.trips().stream()
-          .map(trip -> StoredItem.of(Kind.TRIP, trip.id(), trip))
+      List<byte[]> trips = json.trips();
+      return IntStream.range(0, replaced.trips().size())
+          .parallel()
+          .mapToObj(
+              i -> StoredItem.ofJson(Kind.TRIP, replaced.trips().get(i).id(), 0, trips.get(i)))
           .toList();
     }
     if (change instanceof Change.TripsWithdrawn withdrawn) {

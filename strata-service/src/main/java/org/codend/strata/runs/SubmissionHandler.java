@@ -29,6 +29,6 @@ class SubmissionHandler implements EventHandler<SubmissionPart> {
   public Uni<Void> apply(Mutiny.StatelessSession session, Event<SubmissionPart> event) {
     FisheryStore store = new DatabaseFisheryStore(session, event.key(), event.position().run());
     return new FisheryRun(store, cache, parts -> outbox.add(session, parts))
-        .apply(event.position(), event.body());
+        .apply(event.position(), event.body(), event.json());
   }
 }

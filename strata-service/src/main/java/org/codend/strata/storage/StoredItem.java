@@ -14,7 +14,10 @@ public record StoredItem(Kind kind, String name, int batch, int size, byte[] pac
   }
 
   public static StoredItem of(Kind kind, String name, int batch, Object value) {
-    byte[] json = Json.bytes(value);
+    return ofJson(kind, name, batch, Json.bytes(value));
+  }
+
+  public static StoredItem ofJson(Kind kind, String name, int batch, byte[] json) {
     return new StoredItem(kind, name, batch, json.length, Packing.pack(json));
   }
 

@@ -225,7 +225,7 @@ class FisheryRunTest {
       CompletableFuture<Void> applied = new CompletableFuture<>();
       VERTX.runOnContext(_ ->
           fishery
-              .apply(position, part)
+              .apply(position, part, Json.bytes(part))
               .subscribe()
               .with(applied::complete, applied::completeExceptionally));
       applied.join();
