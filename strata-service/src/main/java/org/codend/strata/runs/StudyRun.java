@@ -10,6 +10,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Gatherers;
 import org.codend.model.events.Change;
 import org.codend.model.events.StratifiedChange;
 import org.codend.model.events.StudyRevision;
@@ -39,6 +40,7 @@ import org.jboss.logging.Logger;
  */
 final class StudyRun {
   private static final Logger LOG = Logger.getLogger(StudyRun.class);
+  private static final int READ_AT_ONCE = 8;
 
   private final FisheryStore store;
   private final StudyCache cache;
@@ -155,12 +157,13 @@ final class StudyRun {
   }
 
   private Uni<Void> trips(Stratifier stratifier) {
-    return paged(Kind.TRIP, id -> id, item -> stratifier.stratify(item.read(Trip.class)))
+    return paged(Kind.TRIP, Trip.class, id -> id, stratifier::stratify)
         .chain(() ->
             paged(
                 Kind.WAITING,
+                WaitingCatches.class,
                 StratifiedTrip::idOfWaiting,
-                item -> stratifier.setAside(item.read(WaitingCatches.class))));
+                stratifier::setAside));
   }
 
   /**
@@ -168,26 +171,37 @@ final class StudyRun {
    *
    * @param id from an item's name, the id under which it is sent
    */
-  private Uni<Void> paged(
-      Kind kind, UnaryOperator<String> id, Function<StoredItem, StratifiedTrip> stratify) {
+  private <T> Uni<Void> paged(
+      Kind kind, Class<T> type, UnaryOperator<String> id, Function<T, StratifiedTrip> stratify) {
     return store
         .pages(kind, parts.isReset())
         .chain(pages ->
             Steps.inTurn(
                 pages,
-                page -> store.items(page).chain(items -> send(() -> add(items, id, stratify)))));
+                page ->
+                    store.items(page).chain(items -> send(() -> add(items, type, id, stratify)))));
   }
 
-  private void add(
+  private <T> void add(
       List<StoredItem> page,
+      Class<T> type,
       UnaryOperator<String> id,
-      Function<StoredItem, StratifiedTrip> stratify) {
+      Function<T, StratifiedTrip> stratify) {
     List<String> withdrawn =
         page.stream().filter(StoredItem::removed).map(StoredItem::name).map(id).toList();
     if (!withdrawn.isEmpty() && !parts.isReset()) {
       parts.add(new StratifiedChange.Withdrawn(withdrawn), withdrawn.size());
     }
-    page.stream().filter(item -> !item.removed()).map(stratify).forEach(parts::add);
+    // Reading takes as long as stratifying, so other threads read a little ahead of this one.
+    page.stream()
+        .filter(item -> !item.removed())
+        .gather(Gatherers.windowFixed(READ_AT_ONCE))
+        .gather(
+            Gatherers.mapConcurrent(
+                3, items -> items.stream().map(item -> item.read(type)).toList()))
+        .flatMap(List::stream)
+        .map(stratify)
+        .forEach(parts::add);
   }
 
   private Uni<Void> sideTable(Listing listing) {
