@@ -19,11 +19,12 @@ import org.codend.model.fishery.WaitingCatches;
 import org.codend.service.messaging.Outgoing;
 
 /**
- * Sends the events of one submission or rebuild, in parts of a few hundred kilobytes. Each {@link
- * SubmissionPart} is joined from JSON that is already written, since a backfill has a great deal.
+ * Sends the events of one submission or rebuild, in parts that fill most of a Kafka record. Each
+ * {@link SubmissionPart} is joined from JSON that is already written, since a backfill has a great
+ * deal.
  */
 final class Run {
-  private static final int PART_BYTES = 400_000;
+  private static final int PART_BYTES = 750_000;
 
   private final FisheryWriter writer;
   private final SubmissionNotice notice;

@@ -221,20 +221,20 @@ class SubmissionsTest {
   void aLargeSubmissionTravelsInParts() {
     StringBuilder tows = new StringBuilder("trip_id,tow_id,date,hours\n");
     StringBuilder effort = new StringBuilder("year,hours\n");
-    for (int i = 0; i < 12_000; i++) {
+    for (int i = 0; i < 24_000; i++) {
       tows.append("T").append(i % 300).append(',').append(i).append(",2020-01-01,1\n");
       effort.append("2020,").append(i).append('\n');
     }
     desk.send("tows.csv", tows.toString(), "fleet-effort.csv", effort.toString());
 
     List<Outgoing> parts = desk.events().subList(2, desk.events().size() - 1);
-    assertThat(parts).hasSizeGreaterThan(2).allMatch(part -> part.json().length < 450_000);
+    assertThat(parts).hasSizeGreaterThan(2).allMatch(part -> part.json().length < 800_000);
     for (int i = 0; i < parts.size(); i++) {
       assertThat(parts.get(i).position())
           .isEqualTo(new Position(FIRST_RUN + 1, i, i == parts.size() - 1, false));
     }
-    assertThat(desk.tows()).hasSize(12_003);
-    assertThat(desk.effort()).hasSize(12_001);
+    assertThat(desk.tows()).hasSize(24_003);
+    assertThat(desk.effort()).hasSize(24_001);
   }
 
   @Test
