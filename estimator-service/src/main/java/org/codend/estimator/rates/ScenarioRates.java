@@ -2,6 +2,7 @@ package org.codend.estimator.rates;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,7 @@ public final class ScenarioRates {
   private final RateMethod method;
   private final List<RateStep> steps;
   private final Map<List<String>, Fitted> fitted = new HashMap<>();
-  private final Map<Uncertain, String> effortUnits = new HashMap<>();
+  private final IdentityHashMap<Uncertain, String> effortUnits = new IdentityHashMap<>();
   private long withReplicates;
 
   public ScenarioRates(ScenarioInput input, RateMethod method, List<RateStep> steps) {

@@ -51,6 +51,7 @@ public final class Design {
   private final Map<Stratum, Stratum> rateStrata = new HashMap<>();
   private final SortedMap<Stratum, Cell> cells = new TreeMap<>();
 
+  private final Map<Stratum, Integer> places = new LinkedHashMap<>();
   private final Map<String, Integer> numbers = new HashMap<>();
   private final Map<Stratum, Double> fleetTrips = new TreeMap<>();
 
@@ -89,6 +90,9 @@ public final class Design {
       }
     }
 
+    List<Stratum> cellOrder = units.keySet().stream().sorted().toList();
+    new TreeMap<>(rateStrata)
+        .forEach((full, cell) -> places.put(full, Collections.binarySearch(cellOrder, cell)));
     fished.forEach(
         fleet -> fleetTrips.merge(rateStratum(fleet.stratum()), fleet.trips(), Double::sum));
     units.forEach((stratum, inCell) -> {
@@ -139,6 +143,11 @@ public final class Design {
   /** The observed rate strata. */
   public SortedMap<Stratum, Cell> cells() {
     return Collections.unmodifiableSortedMap(cells);
+  }
+
+  /** The observed full strata in order, each with the place of its cell among {@link #cells}. */
+  Map<Stratum, Integer> places() {
+    return places;
   }
 
   /** The pool of one rate stratum; it has no cell if the stratum was not observed. */

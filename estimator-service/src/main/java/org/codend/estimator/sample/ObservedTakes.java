@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.codend.model.strata.Observation;
@@ -58,9 +56,7 @@ public final class ObservedTakes {
                     known -> known.columns().equals(cell.columns()),
                     () -> cell.columns().catchOf(species)))
             .toList();
-    SortedMap<Stratum, YearTakes> sorted = new TreeMap<>();
-    cells.forEach(cell -> sorted.putAll(cell.strata()));
-    strata = new LinkedHashMap<>(sorted);
+    strata = new CellStrata(input.design().places(), cells);
     Supplier<Map<Stratum, YearTakes>> observed =
         () -> input.data().season().isEmpty() ? strata : seenIn(input.design(), input, species);
     withinFleet =

@@ -2,6 +2,7 @@ package org.codend.estimator.totals;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,7 @@ public final class Breakdowns {
   private final int frame;
   private final CatchTallies catches;
   private final Map<Stratum, Integer> places = new HashMap<>();
-  private final Map<Uncertain, Double> errors = new HashMap<>();
+  private final IdentityHashMap<Uncertain, Double> errors = new IdentityHashMap<>();
   private final Map<List<Species>, List<Tally>> tallies = new HashMap<>();
 
   public Breakdowns(ScenarioInput input, int frame) {

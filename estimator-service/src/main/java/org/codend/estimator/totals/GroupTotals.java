@@ -43,12 +43,14 @@ public final class GroupTotals {
     this.name = name;
     this.group = group;
     this.species = input.speciesOf(group);
+    int strata = 0;
     for (FleetStratum fleet : input.data().fleet().values()) {
+      int place = strata++;
       if (fleet.effort() > 0 && group.where().maySelect(fleet.stratum())) {
         species.forEach(one ->
             terms.add(
                 group.where().selects(fleet.stratum())
-                    ? source.of(one, fleet)
+                    ? source.of(one, fleet, place)
                     : Term.missing(
                         one,
                         fleet,

@@ -19,6 +19,7 @@ import org.codend.model.results.Support;
 import org.codend.model.strata.Stratum;
 import org.codend.model.study.totals.Uncertainty;
 import org.codend.statistics.uncertainty.Uncertain;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Applies rates to fleet effort. A stratum's bycatch is rate times effort, unless that would
@@ -36,7 +37,7 @@ final class Terms {
   private final ScenarioInput input;
   private final ScenarioRates rates;
   private final Quantities quantities;
-  private final Map<Species, Map<Stratum, Term>> terms = new HashMap<>();
+  private final Map<Species, @Nullable Term[]> terms = new HashMap<>();
   private final Map<Corrected, Rate.Known> corrected = new HashMap<>();
   private final Map<Species, Set<Stratum>> contradicted = new HashMap<>();
 
@@ -46,10 +47,16 @@ final class Terms {
     this.quantities = quantities;
   }
 
-  Term of(Species species, FleetStratum fleet) {
-    return terms
-        .computeIfAbsent(species, none -> new HashMap<>())
-        .computeIfAbsent(fleet.stratum(), stratum -> make(species, fleet));
+  /** The place is that of the stratum among all the fleet's. */
+  Term of(Species species, FleetStratum fleet, int place) {
+    @Nullable Term[] known =
+        terms.computeIfAbsent(species, _ -> new Term[input.data().fleet().size()]);
+    Term term = known[place];
+    if (term == null) {
+      term = make(species, fleet);
+      known[place] = term;
+    }
+    return term;
   }
 
   private Term make(Species species, FleetStratum fleet) {
