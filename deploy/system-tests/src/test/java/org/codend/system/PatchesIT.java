@@ -32,6 +32,8 @@ import org.junit.jupiter.api.Test;
 @Order(SecondStackTest.ORDER - 3)
 class PatchesIT extends SystemTest {
   private static final Duration PATIENCE = Duration.ofMinutes(1);
+  private static final String STUDY =
+      "id: s\neffort: {observed: {column: hours}, fleet: {column: hours}}\nstrata: {area: {}}\n";
   private static final String TOWS = "trip_id,tow_id,vessel_id,date,area,hours\n";
   private static final String CATCHES = "trip_id,tow_id,species,count\n";
 
@@ -69,7 +71,7 @@ class PatchesIT extends SystemTest {
 
   @Test
   void aPatchThatOvertakesItsBaseWaitsForIt() {
-    TestFishery fishery = stack.newFishery();
+    TestFishery fishery = stack.load(files());
     Receipt receipt;
     stack
         .database(Part.REPORT)
@@ -77,8 +79,8 @@ class PatchesIT extends SystemTest {
             "alter table inbox add constraint fault check (topic <> 'codend.estimates' or event_key <> '%s/s') not valid"
                 .formatted(fishery.id()));
     try {
-      fishery.send(files());
-      await().atMost(PATIENCE).until(() -> isComputed(fishery));
+      fishery.send(Map.of("studies/s.yaml", STUDY + "title: Edited, and so sent whole\n"));
+      await().atMost(PATIENCE).until(() -> isEditComputed(fishery));
       receipt = fishery.send(trip("new", 5));
       await()
           .atMost(PATIENCE)
@@ -93,7 +95,7 @@ class PatchesIT extends SystemTest {
     }
     fishery.await(receipt);
 
-    assertThat(patchedVersions(fishery)).containsExactly("2");
+    assertThat(patchedVersions(fishery)).containsExactly("3");
     assertThat(total(fishery)).isCloseTo((3 + 5) / 8.0 * 60, within(1e-9));
   }
 
@@ -119,7 +121,7 @@ class PatchesIT extends SystemTest {
     return new HashMap<>(
         Map.of(
             "studies/s.yaml",
-            "id: s\neffort: {observed: {column: hours}, fleet: {column: hours}}\nstrata: {area: {}}\n",
+            STUDY,
             "tows.csv",
             TOWS + lines(300, n -> "t%d,1,v%d,2020-06-01,a%d,2".formatted(n, n / 100, n % 100)),
             "catches.csv",
@@ -165,11 +167,11 @@ class PatchesIT extends SystemTest {
     return stack.database(Part.REPORT).column(sql.formatted(fishery.id()));
   }
 
-  private boolean isComputed(TestFishery fishery) {
+  private boolean isEditComputed(TestFishery fishery) {
     return !stack
         .database(Part.ESTIMATOR)
         .column(
-            "select 1 from study where study_key = '%s/s' and complete and computed_run = run"
+            "select 1 from study where study_key = '%s/s' and revision = 2 and computed_run = run"
                 .formatted(fishery.id()))
         .isEmpty();
   }
