@@ -25,7 +25,9 @@ final class StudyCost {
    */
   private static final long BYTES_PER_UNIT = 24;
 
+  /** A study's data, with its place in the sampling design. */
   private static final long BYTES_PER_OBSERVATION = 400;
+
   private static final long BYTES_PER_TAKE = 70;
 
   /** About ten minutes of one core. */
@@ -70,9 +72,6 @@ final class StudyCost {
         study.rates().model() != null || study.rates().method().isBayesian();
     long values = (everyStratumDraws ? species * strata : rates) * input.resampler().replicates();
     mostReplicates = Math.max(mostReplicates, Math.min(values, ReplicateLimit.MOST_VALUES));
-    if (values > ReplicateLimit.MOST_VALUES) {
-      ReplicateLimit.checkAhead(input);
-    }
     draws += (double) copies * units * input.resampler().replicates();
     if (bytes > mostBytes) {
       throw new StudyFailure(
@@ -93,6 +92,9 @@ final class StudyCost {
               + " billion sampling units, and the limit is "
               + Numbers.rounded(MOST_DRAWS / 1e9)
               + " billion. Remove uncertainty.method and uncertainty.interval, or ask for fewer replicates.");
+    }
+    if (values > ReplicateLimit.MOST_VALUES) {
+      ReplicateLimit.checkAhead(input);
     }
   }
 

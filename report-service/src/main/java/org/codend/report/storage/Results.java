@@ -7,6 +7,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import org.codend.model.Json;
 import org.codend.model.events.StudyKey;
 import org.codend.model.patches.ResultPatch;
@@ -81,8 +82,7 @@ public class Results {
     if (known != null && known.stored().id() == head.id()) {
       return Uni.createFrom().item(known.editions());
     }
-    return sessions
-        .withStatelessSession(session -> read(session, study, head.id()))
+    return read(this::body, study, head.id())
         .chain(stored ->
             Background.compute(() ->
                 hold(
@@ -93,14 +93,13 @@ public class Results {
 
   /** The whole result, packed, even if it is stored as a patch. */
   public Uni<byte[]> body(StudyKey study, ResultHead head) {
-    return sessions.withStatelessSession(session ->
-        body(session, head.id())
-            .chain(body ->
-                body.base() == null
-                    ? Uni.createFrom().item(body.packed())
-                    : read(session, study, head.id())
-                        .chain(stored ->
-                            Background.compute(() -> Packing.pack(Json.bytes(stored.result()))))));
+    return body(head.id())
+        .chain(body ->
+            body.base() == null
+                ? Uni.createFrom().item(body.packed())
+                : unpack(this::body, study, head.id(), body)
+                    .chain(stored ->
+                        Background.compute(() -> Packing.pack(Json.bytes(stored.result())))));
   }
 
   /** A {@link StudySummary} as JSON, ready to be sent. */
@@ -129,12 +128,17 @@ public class Results {
     return new Rejection(503, "This result has just been replaced. Ask again.");
   }
 
-  /** From memory if it is there, and else from its body and those that it is a patch of. */
+  /** Within a transaction. */
   Uni<StoredResult> read(Mutiny.StatelessSession session, StudyKey study, long id) {
+    return read(wanted -> body(session, wanted), study, id);
+  }
+
+  /** From memory if it is there, and else from its body and those that it is a patch of. */
+  private Uni<StoredResult> read(LongFunction<Uni<Body>> bodies, StudyKey study, long id) {
     return Optional.ofNullable(held.getIfPresent(study))
         .flatMap(known -> known.stored().find(id))
         .map(stored -> Uni.createFrom().item(stored))
-        .orElseGet(() -> body(session, id).chain(body -> unpack(session, study, id, body)));
+        .orElseGet(() -> bodies.apply(id).chain(body -> unpack(bodies, study, id, body)));
   }
 
   Editions hold(StudyKey study, StoredResult stored, Editions itsEditions) {
@@ -147,11 +151,11 @@ public class Results {
   }
 
   private Uni<StoredResult> unpack(
-      Mutiny.StatelessSession session, StudyKey study, long id, Body body) {
+      LongFunction<Uni<Body>> bodies, StudyKey study, long id, Body body) {
     Long baseId = body.base();
     return (baseId == null
             ? Uni.createFrom().<StoredResult>nullItem()
-            : read(session, study, baseId))
+            : read(bodies, study, baseId))
         .chain(base ->
             Background.compute(() ->
                 StoredResult.of(id, inUse.get(id, _ -> decode(body, base)), body.packed(), base)));
@@ -162,6 +166,11 @@ public class Results {
     return base == null
         ? Json.read(json, StudyResult.class)
         : Json.read(json, ResultPatch.class).applyTo(base.result());
+  }
+
+  /** In a session of its own, so that no connection is held while the body is decoded. */
+  private Uni<Body> body(long id) {
+    return sessions.withStatelessSession(session -> body(session, id));
   }
 
   private static Uni<Body> body(Mutiny.StatelessSession session, long id) {

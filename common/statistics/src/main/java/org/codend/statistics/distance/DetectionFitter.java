@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.codend.statistics.work.Interruption;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.optim.InitialGuess;
 import org.hipparchus.optim.MaxEval;
@@ -97,6 +98,7 @@ final class DetectionFitter {
   }
 
   private double objective(DetectionFunction function) {
+    Interruption.check();
     boolean allowed =
         function.key().allows(function.parameters())
             && (function.adjustments() == 0 || function.declines());
