@@ -66,9 +66,10 @@ class Computation {
   }
 
   /**
-   * Empty if the study was edited or deleted meanwhile.
+   * Empty if the study was edited or deleted meanwhile. Throws {@link HeapBudget.NoRoom} if it was
+   * displaced.
    *
-   * @param reserve is told the bytes that the study needs, and may throw {@link HeapBudget.NoRoom}
+   * @param reserve is told the bytes that the study needs, and may throw that too
    */
   Optional<Outcome> outcomeOf(Snapshot snapshot, LongConsumer reserve) {
     StudyRow study = snapshot.study();
@@ -99,6 +100,7 @@ class Computation {
   private Optional<String> reasonToGiveUp(RunningComputations.Stop stop) {
     return switch (stop) {
       case RunningComputations.Stop.Superseded _ -> Optional.empty();
+      case RunningComputations.Stop.Displaced _ -> throw new HeapBudget.NoRoom();
       case RunningComputations.Stop.OutOfTime _ ->
           Optional.of(
               "The study did not finish within the limit of "

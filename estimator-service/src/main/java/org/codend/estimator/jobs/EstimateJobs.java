@@ -37,7 +37,7 @@ class EstimateJobs {
    */
   private static final int SHARED_ATTEMPTS = 2;
 
-  private final HeapBudget budget = new HeapBudget(Runtime.getRuntime().maxMemory());
+  private final HeapBudget budget;
   private final Mutiny.SessionFactory sessions;
   private final Snapshots snapshots;
   private final Computation computation;
@@ -58,13 +58,16 @@ class EstimateJobs {
     this.computation = computation;
     this.publisher = publisher;
     this.traces = traces;
+    this.budget =
+        new HeapBudget(
+            Runtime.getRuntime().maxMemory(), System::nanoTime, computation.running()::displace);
     this.queue = new JobQueue(background, atOnce, computation.running(), budget, this::run);
   }
 
   /** Starts the job that this last part of a run has left. */
   void wake(StudyKey key, Position closed) {
     if (closed.reset()) {
-      budget.forgetWanted(key);
+      budget.forgetWaiting(key);
     }
     queue.wake(key, closed.part() == 0 && !closed.reset());
   }
@@ -136,14 +139,22 @@ class EstimateJobs {
   }
 
   private Uni<Boolean> run(StudyKey key) {
-    return (queue.isQuick(key) ? Uni.createFrom().item(Optional.<StudyRow>empty()) : begin(key))
+    return Uni.createFrom()
+        .voidItem()
+        .invoke(() -> budget.resume(key))
+        .chain(() ->
+            queue.isQuick(key) ? Uni.createFrom().item(Optional.<StudyRow>empty()) : begin(key))
         .chain(spent -> spent.map(this::giveUp).orElseGet(() -> loadAndEstimate(key)))
-        .onFailure(HeapBudget.NoRoom.class)
-        .recoverWithItem(() -> {
-          queue.wake(key, false);
-          return false;
+        .onItemOrFailure()
+        .invoke((_, failure) -> {
+          if (failure instanceof HeapBudget.NoRoom) {
+            queue.wake(key, false);
+          } else {
+            budget.release(key);
+          }
         })
-        .eventually(() -> budget.release(key));
+        .onFailure(HeapBudget.NoRoom.class)
+        .recoverWithItem(false);
   }
 
   /**

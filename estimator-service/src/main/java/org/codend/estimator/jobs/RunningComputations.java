@@ -20,6 +20,9 @@ final class RunningComputations {
   sealed interface Stop {
     record Superseded() implements Stop {}
 
+    /** Another study needs its memory. */
+    record Displaced() implements Stop {}
+
     record OutOfTime() implements Stop {}
 
     /** It would have run out of time, since so many refits take so long. */
@@ -136,6 +139,10 @@ final class RunningComputations {
   /** What is running now, as each study's run of definition. */
   Map<StudyKey, Long> definitions() {
     return runs.values().stream().collect(Collectors.toMap(run -> run.key, run -> run.resetRun));
+  }
+
+  void displace(StudyKey key) {
+    Optional.ofNullable(runs.get(key)).ifPresent(run -> run.stop(new Stop.Displaced()));
   }
 
   /** Stops a study's computation if it is still of that definition. */
