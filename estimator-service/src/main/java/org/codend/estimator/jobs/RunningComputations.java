@@ -16,6 +16,12 @@ final class RunningComputations {
 
   private static final Duration SLICE = Duration.ofMillis(250);
 
+  /**
+   * The limit is on processor time, which other work cannot use up. This many times as much elapsed
+   * time stops a computation too, since one that keeps the collector busy gets little of the other.
+   */
+  private static final int MOST_SLOWING = 10;
+
   /** Why a computation was stopped. */
   sealed interface Stop {
     record Superseded() implements Stop {}
@@ -36,7 +42,9 @@ final class RunningComputations {
     private final Thread thread = Thread.currentThread();
     private final RefitPace pace = new RefitPace(processorNanos);
 
-    /** Moved on by every wait for a turn, which does not count against the time limit. */
+    private final long processorAtStart = processorNanos.getAsLong();
+
+    /** Moved on by every wait for a turn. */
     private long started = nanos.getAsLong();
 
     private long turnEnds = started + QUICK.toNanos();
@@ -53,9 +61,13 @@ final class RunningComputations {
     @Override
     public void checkpoint() {
       long now = nanos.getAsLong();
-      if (now - started > timeLimit.toNanos()) {
+      if (now - turnEnds < 0) {
+        return;
+      }
+      if (processorNanos.getAsLong() - processorAtStart > timeLimit.toNanos()
+          || now - started > MOST_SLOWING * timeLimit.toNanos()) {
         stop(new Stop.OutOfTime());
-      } else if (now - turnEnds >= 0) {
+      } else {
         slow = true;
         try {
           slices.awaitTurn();

@@ -19,10 +19,17 @@ class RunningComputationsTest {
   private static final StudyKey OTHER = new StudyKey("other", "study");
 
   private final AtomicLong clock = new AtomicLong();
+  private final AtomicLong processor = new AtomicLong();
   private final RunningComputations running =
-      new RunningComputations(Duration.ofSeconds(60), 2, clock::get, clock::get);
+      new RunningComputations(Duration.ofSeconds(60), 2, clock::get, processor::get);
 
   private void pass(double seconds) {
+    processor.addAndGet((long) (seconds * 1e9));
+    idle(seconds);
+  }
+
+  /** Time in which the computation gets no processor. */
+  private void idle(double seconds) {
     clock.addAndGet((long) (seconds * 1e9));
   }
 
@@ -38,6 +45,19 @@ class RunningComputationsTest {
       assertThat(run.stopped()).contains(new Stop.OutOfTime());
     }
     assertThat(Thread.currentThread().isInterrupted()).isFalse();
+  }
+
+  @Test
+  void aBusyMachineStopsAComputationOnlyAfterTenTimesTheLimit() {
+    try (Run run = running.start(KEY, 1)) {
+      pass(50);
+      idle(549);
+      run.checkpoint();
+      assertThat(run.stopped()).isEmpty();
+      idle(2);
+      run.checkpoint();
+      assertThat(run.stopped()).contains(new Stop.OutOfTime());
+    }
   }
 
   @Test
@@ -82,7 +102,7 @@ class RunningComputationsTest {
       pass(3);
       first.checkpoint();
       second = waitingOther();
-      pass(300);
+      idle(6000);
     }
     assertThat(second.get()).isEmpty();
   }
