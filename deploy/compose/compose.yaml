@@ -56,7 +56,7 @@ services:
     environment:
       <<: *settings
       # It fails the study that exhausts its heap, and goes on.
-      JAVA_TOOL_OPTIONS: -XX:MaxRAMPercentage=55 -XX:+UseCompactObjectHeaders -Duser.home=/tmp
+      JAVA_TOOL_OPTIONS: -XX:MaxRAMPercentage=55 -XX:+UseCompactObjectHeaders -XX:NewRatio=5 -Duser.home=/tmp
       CODEND_DB_URL: postgresql://postgres:5432/estimator
       CODEND_DB_USER: estimator
       CODEND_DB_PASSWORD: ${ESTIMATOR_PASSWORD:?}

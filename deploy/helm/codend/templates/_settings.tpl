@@ -5,7 +5,7 @@
 {{- $to := include "codend.connections" $ | fromYaml }}
 {{- $database := printf "postgresql://%s:%d/%s" $to.postgres.host (int $to.postgres.port) (get $.Values.services $name).database }}
 {{- /* The estimator fails the study that exhausts its heap, and goes on. */}}
-JAVA_TOOL_OPTIONS: -XX:MaxRAMPercentage=55 -XX:+UseCompactObjectHeaders -XX:{{ ternary "-" "+" (eq $name "estimator") }}ExitOnOutOfMemoryError -Duser.home=/tmp
+JAVA_TOOL_OPTIONS: -XX:MaxRAMPercentage=55 -XX:+UseCompactObjectHeaders -XX:{{ ternary "-" "+" (eq $name "estimator") }}ExitOnOutOfMemoryError{{ if eq $name "estimator" }} -XX:NewRatio=5{{ end }} -Duser.home=/tmp
 QUARKUS_HTTP_HOST: 0.0.0.0
 QUARKUS_HTTP_PORT: "8080"
 

@@ -70,6 +70,9 @@ final class ServiceServer extends LocalServer {
     if (service == Part.ESTIMATOR) {
       // A study that exhausts the heap fails alone; an exit would only meet the same job again.
       arguments.add("-XX:-ExitOnOutOfMemoryError");
+      // Kept work must fit the old generation, or every collection is a full one and stops all
+      // fisheries. By default that generation has only two thirds of the heap.
+      arguments.add("-XX:NewRatio=5");
     }
     arguments.addAll(
         List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:CompilerDirectivesFile=" + directives()));
